@@ -1,0 +1,92 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The user's entry points. The kernel's build system reads Kbuild instead.
+
+KERNEL_SRC ?= /lib/modules/$(shell uname -r)/build
+KDIR ?= $(KERNEL_SRC)
+INSTALL_MOD_PATH ?= $(DESTDIR)
+KERNEL ?= 6.12
+PANEL ?= G185BGE
+
+module := panel-monitor-lvds
+kbuild = $(MAKE) -C $(KDIR) M=$(CURDIR)
+# The directory under /lib/modules that KDIR's modules belong in
+release = $(shell cut -d'"' -f2 $(or $(O),$(KDIR))/include/generated/utsrelease.h)
+depmod = PATH="$$PATH:/usr/sbin:/sbin" depmod -b "$(or $(INSTALL_MOD_PATH),/)" $(release)
+
+# Debian's Python, which sees Debian's packages
+python := PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=$(CURDIR)/tools/testing /usr/bin/python3
+pytest = cd tools/testing && $(python) -m pytest $(PYTEST_FLAGS)
+packages := tools/testing/install-packages
+
+.PHONY: modules modules_install install uninstall tools install-tools uninstall-tools \
+	overlays deb demo test test-all bench lint clean help have-headers
+
+modules: have-headers ## Build the module for the running kernel, or for KDIR (the default)
+	$(kbuild) modules
+
+modules_install: have-headers ## Copy the module under INSTALL_MOD_PATH, as Yocto and Buildroot do
+	$(kbuild) $(if $(INSTALL_MOD_PATH),INSTALL_MOD_PATH="$(INSTALL_MOD_PATH)") modules_install
+
+install: modules ## Install the module and run depmod; also lvds-panel, if it is built
+	$(MAKE) INSTALL_MOD_DIR=updates modules_install
+	$(depmod)
+	$(if $(wildcard tools/lvds-panel/lvds-panel),$(MAKE) install-tools)
+
+uninstall: have-headers uninstall-tools ## Undo install
+	rm -f "$(INSTALL_MOD_PATH)/lib/modules/$(release)"/updates/$(module).ko* \
+	      "$(INSTALL_MOD_PATH)/lib/modules/$(release)"/extra/$(module).ko*
+	$(depmod)
+
+have-headers:
+	@test -f "$(KDIR)/Makefile" || { \
+		echo "No kernel headers in $(KDIR)."; \
+		echo "Install the package linux-headers-$$(uname -r) (Fedora: kernel-devel),"; \
+		echo "or set KDIR to a built kernel tree."; exit 1; } >&2
+
+tools: ## Build tools/lvds-panel/lvds-panel
+	$(MAKE) -C tools/lvds-panel
+
+install-tools: ## Install lvds-panel and its man page under PREFIX
+	$(MAKE) -C tools/lvds-panel install
+
+uninstall-tools: ## Undo install-tools
+	$(MAKE) -C tools/lvds-panel uninstall
+
+overlays: ## Build every board's overlay for every panel, into out/overlays
+	$(MAKE) -C dt-bindings/overlays OUT=$(CURDIR)/out/overlays
+
+deb: ## Build the Debian packages, into out
+	@$(packages) deb
+	tools/packaging/build-debs out
+
+demo: ## Light PANEL on the emulated board; measure and draw its power sequence
+	@$(packages) board
+	@$(python) -m demo --kernel "$(KERNEL)" --panel "$(PANEL)" --out out
+
+test: ## Run KUnit and the board's scenarios on KERNEL (6.1, 6.12, 6.12-arm or 7.3)
+	@$(packages) board
+	@$(pytest) --kernel="$(KERNEL)" -m "not soak" scenarios
+
+test-all: ## Run those on 6.1, 6.12 and 7.3, and the tests of everything else
+	@$(packages) board deb checks
+	@$(pytest) --kernel=6.12 --kernel=6.1 --kernel=7.3
+
+bench: ## Measure this driver against panel-simple and panel-lvds
+	@$(packages) board checks
+	@$(python) -m bench
+
+lint: ## Run the linters and type checkers
+	@$(packages) board checks
+	@$(python) -m lint
+
+clean: ## Remove what was built in the checkout
+	rm -rf out Module.symvers modules.order
+	$(MAKE) -C tools/lvds-panel clean
+	find . -name .git -prune -o -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
+		-o -name '*.mod.c' -o -name '.*.cmd' -o -name '*.dtb.S' -o -name modules.order \
+		-o -name monitor_lvds_nodes.dtb \) -exec rm -f {} +
+
+help: ## List the targets
+	@awk -F':.*## ' '/^[a-z_-]+:.*## / { printf "  %-16s %s\n", $$1, $$2 }' Makefile
+	@echo "Variables: KDIR or KERNEL_SRC, ARCH, CROSS_COMPILE, INSTALL_MOD_PATH, PREFIX, DESTDIR,"
+	@echo "           KERNEL, PANEL, PYTEST_FLAGS"

@@ -1,0 +1,259 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The backlight: another driver's, or one that the panel node wires up itself.
+ * Neither is handed to the DRM core, which would switch it outside our lock
+ * and knows nothing of shutdown.
+ */
+
+#include <linux/backlight.h>
+#include <linux/gpio/consumer.h>
+#include <linux/of.h>
+#include <linux/string_helpers.h>
+
+#include "monitor-lvds.h"
+
+static int set_pwm(struct monitor_lvds *lvds, u32 level)
+{
+	struct monitor_lvds_light *light = &lvds->light;
+	struct pwm_state state;
+	int ret;
+
+	if (!light->pwm)
+		return 0;
+
+	pwm_init_state(light->pwm, &state);
+	state.period = light->period_ns;
+	state.duty_cycle = monitor_lvds_duty_ns(&lvds->desc->dimming, light->period_ns, level);
+
+	/* A disabled PWM may rest at either level, so keep it running where that matters. */
+	state.enabled = level || state.polarity == PWM_POLARITY_INVERSED ||
+			!(light->sw.gpio || light->sw.supply);
+
+	ret = pwm_apply_might_sleep(light->pwm, &state);
+	if (ret)
+		dev_err(lvds->panel.dev, "pwms: cannot set %llu of %llu ns: %pe\n",
+			state.duty_cycle, state.period, ERR_PTR(ret));
+
+	return ret;
+}
+
+/* With control pins the supply leads and trails them; alone, it is the light switch. */
+static bool has_control_pins(const struct monitor_lvds_light *light)
+{
+	return light->pwm || light->sw.gpio;
+}
+
+static void settle(struct monitor_lvds *lvds)
+{
+	if (lvds->light.sw.supply_held && has_control_pins(&lvds->light))
+		monitor_lvds_wait(ktime_get_boottime(), lvds->desc->dimming.settle_us);
+}
+
+/* Carries on past a failure, as each later step may still put the light out. */
+static int converter_off(struct monitor_lvds *lvds)
+{
+	struct monitor_lvds_light *light = &lvds->light;
+	int pins_ret, supply_ret;
+	ktime_t pins_off_at;
+
+	pins_ret = monitor_lvds_set_gpio(&light->sw, false);
+	if (set_pwm(lvds, 0))
+		pins_ret = set_pwm(lvds, 0) ?: pins_ret;
+	pins_off_at = ktime_get_boottime();
+
+	settle(lvds);
+	supply_ret = monitor_lvds_set_supply(&light->sw, false);
+
+	if (light->lit)
+		light->dark_at = has_control_pins(light) && !pins_ret ? pins_off_at :
+									ktime_get_boottime();
+	light->lit = false;
+
+	return pins_ret ?: supply_ret;
+}
+
+static int converter_on(struct monitor_lvds *lvds, u32 level)
+{
+	struct monitor_lvds_light *light = &lvds->light;
+	int ret;
+
+	if (light->lit)
+		return set_pwm(lvds, level);
+
+	ret = monitor_lvds_set_supply(&light->sw, true);
+	if (ret)
+		return ret;
+
+	settle(lvds);
+	light->lit = true;
+
+	return set_pwm(lvds, level) ?: monitor_lvds_set_gpio(&light->sw, true);
+}
+
+static int update_status(struct backlight_device *device)
+{
+	struct monitor_lvds *lvds = bl_get_data(device);
+	int level = backlight_get_brightness(device);
+	int ret;
+
+	if (!level || !READ_ONCE(lvds->light.allowed))
+		return converter_off(lvds);
+
+	ret = converter_on(lvds, level);
+	if (ret)
+		converter_off(lvds);
+
+	return ret;
+}
+
+static const struct backlight_ops monitor_lvds_backlight_ops = {
+	.update_status = update_status,
+};
+
+static int try_light(struct monitor_lvds *lvds, bool on)
+{
+	struct backlight_device *device = lvds->light.device;
+	int ret = on ? backlight_enable(device) : backlight_disable(device);
+
+	if (ret)
+		dev_err(lvds->panel.dev, "backlight: cannot switch %s: %pe\n", str_on_off(on),
+			ERR_PTR(ret));
+
+	return ret;
+}
+
+int monitor_lvds_light_set(struct monitor_lvds *lvds, bool on)
+{
+	struct monitor_lvds_light *light = &lvds->light;
+	int ret;
+
+	WRITE_ONCE(light->allowed, on);
+
+	ret = try_light(lvds, on);
+	if (ret)
+		try_light(lvds, false);
+
+	/* Only our own backlight knows when it went out. */
+	if (!on && !light->sw.dev)
+		light->dark_at = ktime_get_boottime();
+
+	return ret;
+}
+
+static int init_pwm(struct monitor_lvds *lvds)
+{
+	const struct monitor_lvds_dimming *dimming = &lvds->desc->dimming;
+	struct monitor_lvds_light *light = &lvds->light;
+	struct device *dev = lvds->panel.dev;
+	struct monitor_lvds_reason why;
+	struct pwm_args args;
+
+	if (!of_find_property(dev->of_node, "pwms", NULL))
+		return 0;
+
+	if (!IS_ENABLED(CONFIG_PWM))
+		return dev_err_probe(dev, -ENODEV, "pwms: needs a kernel with CONFIG_PWM\n");
+
+	if (of_count_phandle_with_args(dev->of_node, "pwms", "#pwm-cells") < 1)
+		return dev_err_probe(dev, -EINVAL,
+				     "pwms: malformed, allowed a PWM's phandle and as many cells as its #pwm-cells\n");
+
+	light->pwm = devm_pwm_get(dev, NULL);
+	if (IS_ERR(light->pwm))
+		return dev_err_probe(dev, PTR_ERR(light->pwm), "pwms: cannot get the PWM\n");
+
+	pwm_get_args(light->pwm, &args);
+	light->period_ns = args.period;
+
+	if (!monitor_lvds_check_period(dimming, &light->period_ns, &why))
+		dev_warn(dev, "pwms: %s; using %u ns\n", why.text, light->period_ns);
+
+	if (!monitor_lvds_check_waterfall(dimming, light->period_ns,
+					  monitor_lvds_frame_millihz(&lvds->timings[0]), &why))
+		dev_warn(dev, "pwms: %s\n", why.text);
+
+	return 0;
+}
+
+static int init_own(struct monitor_lvds *lvds)
+{
+	struct backlight_properties props = {
+		.type = BACKLIGHT_RAW,
+		.scale = BACKLIGHT_SCALE_LINEAR,
+	};
+	struct monitor_lvds_light *light = &lvds->light;
+	struct monitor_lvds_switch *sw = &light->sw;
+	struct device *dev = lvds->panel.dev;
+	int ret;
+
+	sw->dev = dev;
+	sw->supply_name = "backlight-supply";
+	sw->gpio_name = "backlight-enable-gpios";
+
+	ret = monitor_lvds_get_supply(sw, "backlight", &lvds->desc->dimming.supply);
+	if (ret)
+		return ret;
+	if (!sw->supply && of_find_property(dev->of_node, sw->supply_name, NULL))
+		return dev_err_probe(dev, -EINVAL, "backlight-supply: not a regulator's phandle\n");
+
+	ret = init_pwm(lvds);
+	if (ret)
+		return ret;
+
+	sw->gpio = devm_gpiod_get_optional(dev, "backlight-enable", GPIOD_OUT_LOW);
+	if (IS_ERR(sw->gpio))
+		return dev_err_probe(dev, PTR_ERR(sw->gpio), "%s: cannot get the GPIO\n",
+				     sw->gpio_name);
+
+	props.max_brightness = light->pwm ? MONITOR_LVDS_MAX_LEVEL : 1;
+	props.brightness = props.max_brightness;
+
+	/* Only a holder can switch off a supply that the bootloader left on. */
+	if (monitor_lvds_supply_is_on(sw))
+		ret = monitor_lvds_set_supply(sw, true);
+	ret = converter_off(lvds) ?: ret;
+	if (ret)
+		return ret;
+
+	light->device = devm_backlight_device_register(dev, dev_name(dev), dev, lvds,
+						       &monitor_lvds_backlight_ops, &props);
+	if (IS_ERR(light->device))
+		return dev_err_probe(dev, PTR_ERR(light->device), "backlight: cannot register\n");
+
+	return monitor_lvds_light_set(lvds, false);
+}
+
+static const char *find_own_property(const struct device_node *np)
+{
+	const char *const *name = monitor_lvds_own_backlight_names;
+
+	while (*name && !of_find_property(np, *name, NULL))
+		name++;
+
+	return *name;
+}
+
+int monitor_lvds_light_init(struct monitor_lvds *lvds)
+{
+	struct device *dev = lvds->panel.dev;
+	const char *own = find_own_property(dev->of_node);
+	struct backlight_device *device;
+
+	if (!of_find_property(dev->of_node, "backlight", NULL))
+		return own ? init_own(lvds) : 0;
+
+	if (own)
+		return dev_err_probe(dev, -EINVAL,
+				     "backlight and %s are both given, allowed one or the other\n",
+				     own);
+
+	device = devm_of_find_backlight(dev);
+	if (IS_ERR(device))
+		return dev_err_probe(dev, PTR_ERR(device), "backlight: cannot get the device\n");
+	if (!device)
+		return dev_err_probe(dev, -EINVAL, "backlight: not a backlight's phandle\n");
+
+	lvds->light.device = device;
+
+	return 0;
+}

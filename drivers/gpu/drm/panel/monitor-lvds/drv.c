@@ -1,0 +1,185 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* DRM panel driver for 18.5 and 19 inch LVDS monitor panels. */
+
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+
+#include <drm/drm_connector.h>
+#include <drm/drm_modes.h>
+
+#include <video/videomode.h>
+
+#include "monitor-lvds.h"
+
+static int add_mode(struct monitor_lvds *lvds, struct drm_connector *connector, int index)
+{
+	const struct monitor_lvds_timing *timing = &lvds->timings[index];
+	const struct videomode videomode = {
+		.pixelclock = timing->field[MONITOR_LVDS_CLOCK],
+		.hactive = timing->field[MONITOR_LVDS_HACTIVE],
+		.hfront_porch = timing->field[MONITOR_LVDS_HFRONT],
+		.hsync_len = timing->field[MONITOR_LVDS_HSYNC],
+		.hback_porch = timing->field[MONITOR_LVDS_HBACK],
+		.vactive = timing->field[MONITOR_LVDS_VACTIVE],
+		.vfront_porch = timing->field[MONITOR_LVDS_VFRONT],
+		.vsync_len = timing->field[MONITOR_LVDS_VSYNC],
+		.vback_porch = timing->field[MONITOR_LVDS_VBACK],
+		.flags = (timing->hsync_low ? DISPLAY_FLAGS_HSYNC_LOW : DISPLAY_FLAGS_HSYNC_HIGH) |
+			 (timing->vsync_low ? DISPLAY_FLAGS_VSYNC_LOW : DISPLAY_FLAGS_VSYNC_HIGH),
+	};
+	struct drm_display_mode *mode = drm_mode_create(connector->dev);
+
+	if (!mode)
+		return -ENOMEM;
+
+	drm_display_mode_from_videomode(&videomode, mode);
+	mode->width_mm = lvds->desc->width_mm;
+	mode->height_mm = lvds->desc->height_mm;
+	mode->type = DRM_MODE_TYPE_DRIVER | (index ? 0 : DRM_MODE_TYPE_PREFERRED);
+	drm_mode_probed_add(connector, mode);
+
+	return 0;
+}
+
+static int monitor_lvds_get_modes(struct drm_panel *panel, struct drm_connector *connector)
+{
+	struct drm_display_info *info = &connector->display_info;
+	struct monitor_lvds *lvds = to_monitor_lvds(panel);
+	const struct monitor_lvds_desc *desc = lvds->desc;
+	int count = 0;
+	int ret;
+
+	info->width_mm = desc->width_mm;
+	info->height_mm = desc->height_mm;
+	info->bpc = desc->bpc;
+	info->bus_flags = desc->de_active_high ? DRM_BUS_FLAG_DE_HIGH : DRM_BUS_FLAG_DE_LOW;
+
+	/* The orientation is for hosts that never call get_orientation. */
+	ret = monitor_lvds_hold_for_drm(connector->dev) ?:
+	      drm_display_info_set_bus_formats(info, &desc->bus_format, 1) ?:
+	      drm_connector_set_panel_orientation(connector, lvds->orientation);
+
+	while (!ret && count < lvds->num_timings) {
+		ret = add_mode(lvds, connector, count);
+		if (!ret)
+			count++;
+	}
+
+	if (ret)
+		dev_err(panel->dev, "cannot offer the modes: %pe\n", ERR_PTR(ret));
+
+	return count;
+}
+
+static enum drm_panel_orientation monitor_lvds_get_orientation(struct drm_panel *panel)
+{
+	return to_monitor_lvds(panel)->orientation;
+}
+
+static const struct drm_panel_funcs monitor_lvds_funcs = {
+	.prepare = monitor_lvds_prepare,
+	.enable = monitor_lvds_enable,
+	.disable = monitor_lvds_disable,
+	.unprepare = monitor_lvds_unprepare,
+	.get_modes = monitor_lvds_get_modes,
+	.get_orientation = monitor_lvds_get_orientation,
+};
+
+static void monitor_lvds_remove(void *data)
+{
+	struct monitor_lvds *lvds = data;
+
+	drm_panel_remove(&lvds->panel);
+	monitor_lvds_shut_down(lvds);
+}
+
+static int monitor_lvds_publish(struct monitor_lvds *lvds)
+{
+	drm_panel_add(&lvds->panel);
+
+	return devm_add_action_or_reset(lvds->panel.dev, monitor_lvds_remove, lvds);
+}
+
+static int monitor_lvds_probe(struct platform_device *pdev)
+{
+	static const struct {
+		int (*init)(struct monitor_lvds *lvds);
+		const char *part;
+	} steps[] = {
+		{ monitor_lvds_parse, "device tree" },
+		{ monitor_lvds_sequence_init, "power-supply or enable-gpios" },
+		{ monitor_lvds_light_init, "backlight" },
+		{ monitor_lvds_debugfs_init, "debugfs" },
+		{ monitor_lvds_hold_for_host, "port" },
+		{ monitor_lvds_publish, "panel" },
+	};
+	const struct monitor_lvds_desc *desc = device_get_match_data(&pdev->dev);
+	struct device *dev = &pdev->dev;
+	const char *part = "panel";
+	struct monitor_lvds *lvds;
+	int i, ret;
+
+	if (!desc)
+		return -ENODEV;
+
+	lvds = devm_drm_panel_alloc(dev, struct monitor_lvds, panel, &monitor_lvds_funcs,
+				    DRM_MODE_CONNECTOR_LVDS);
+	ret = PTR_ERR_OR_ZERO(lvds);
+	if (!ret) {
+		lvds->desc = desc;
+		platform_set_drvdata(pdev, lvds);
+	}
+
+	for (i = 0; !ret && i < ARRAY_SIZE(steps); i++) {
+		part = steps[i].part;
+		ret = steps[i].init(lvds);
+	}
+
+	/* The steps name every other cause, but dev_err_probe() keeps quiet about this one. */
+	if (ret == -ENOMEM)
+		dev_err(dev, "%s: out of memory\n", part);
+
+	return ret;
+}
+
+static void monitor_lvds_shutdown(struct platform_device *pdev)
+{
+	monitor_lvds_shut_down(platform_get_drvdata(pdev));
+}
+
+static struct platform_driver monitor_lvds_driver = {
+	.probe = monitor_lvds_probe,
+	.shutdown = monitor_lvds_shutdown,
+	.driver = {
+		.name = MONITOR_LVDS_NAME,
+		.of_match_table = monitor_lvds_of_match,
+		/* An unbind cannot be refused while a host holds the panel; see hold.c. */
+		.suppress_bind_attrs = true,
+	},
+};
+
+static int __init monitor_lvds_init(void)
+{
+	int ret;
+
+	monitor_lvds_debugfs_register();
+
+	ret = platform_driver_register(&monitor_lvds_driver);
+	if (ret)
+		monitor_lvds_debugfs_unregister();
+
+	return ret;
+}
+module_init(monitor_lvds_init);
+
+static void __exit monitor_lvds_exit(void)
+{
+	platform_driver_unregister(&monitor_lvds_driver);
+	monitor_lvds_debugfs_unregister();
+}
+module_exit(monitor_lvds_exit);
+
+MODULE_AUTHOR("The panel-monitor-lvds project");
+MODULE_DESCRIPTION("DRM driver for 18.5 and 19 inch LVDS monitor panels");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,163 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+
+#ifndef MONITOR_LVDS_H
+#define MONITOR_LVDS_H
+
+#include "compat.h"
+
+#include <linux/delay.h>
+#include <linux/ktime.h>
+#include <linux/mutex.h>
+#include <linux/notifier.h>
+#include <linux/spinlock.h>
+
+#include "rules.h"
+
+#define MONITOR_LVDS_NAME "panel-monitor-lvds"
+
+struct backlight_device;
+struct drm_device;
+struct gpio_desc;
+struct regulator;
+
+/* A supply and a GPIO. Each is optional, and has its property's name for the log. */
+struct monitor_lvds_switch {
+	struct device *dev;
+	const char *supply_name;
+	const char *gpio_name;
+	struct regulator *supply;
+	struct gpio_desc *gpio;
+	bool supply_held;
+};
+
+/**
+ * struct monitor_lvds_light - the backlight, another driver's or our own
+ * @device: NULL if the board describes none
+ * @dark_at: when the light last went out
+ * @sw: our converter's supply and enable pin
+ * @pwm: our dimming input, or NULL
+ * @period_ns: of @pwm
+ * @allowed: the panel is enabled; nothing lights our backlight without this
+ * @lit: our backlight is on; protected by the update_lock of @device
+ */
+struct monitor_lvds_light {
+	struct backlight_device *device;
+	ktime_t dark_at;
+	struct monitor_lvds_switch sw;
+	struct pwm_device *pwm;
+	u32 period_ns;
+	bool allowed;
+	bool lit;
+};
+
+/**
+ * struct monitor_lvds_vcc - the panel's power, which others may share
+ * @sw: power-supply and enable-gpios
+ * @engaged: we switched something on, and have yet to switch it off
+ * @notifier: hears the supply change, whoever changes it
+ * @lock: protects @up and @dropped_at
+ * @up: the panel has power
+ * @dropped_at: when it last lost power
+ */
+struct monitor_lvds_vcc {
+	struct monitor_lvds_switch sw;
+	bool engaged;
+	struct notifier_block notifier;
+	spinlock_t lock; /* taken under the regulator's lock */
+	bool up;
+	ktime_t dropped_at;
+};
+
+enum monitor_lvds_state {
+	MONITOR_LVDS_OFF,
+	MONITOR_LVDS_PREPARED,
+	MONITOR_LVDS_ENABLED,
+	MONITOR_LVDS_SHUT_DOWN,
+};
+
+enum monitor_lvds_interval {
+	MONITOR_LVDS_OFF_TIME,
+	MONITOR_LVDS_POWER_TO_VIDEO,
+	MONITOR_LVDS_VIDEO_TO_LIGHT,
+	MONITOR_LVDS_DARK_TO_VIDEO_OFF,
+	MONITOR_LVDS_VIDEO_OFF_TO_POWER_OFF,
+	MONITOR_LVDS_INTERVALS
+};
+
+/**
+ * struct monitor_lvds - one panel on the board
+ * @panel: for the DRM core
+ * @desc: its datasheet
+ * @orientation: from rotation
+ * @timings: the modes on offer, the preferred one first
+ * @num_timings: how many there are
+ * @vcc: its power
+ * @light: its backlight
+ * @lock: serialises the sequence, and protects all that follows
+ * @state: kept here, as Linux 6.1 tracks none and shutdown bypasses the core
+ * @powered_at: when VCC was last switched on
+ * @seen_us: the last cycle's intervals; negative for one that did not occur
+ */
+struct monitor_lvds {
+	struct drm_panel panel;
+	const struct monitor_lvds_desc *desc;
+	enum drm_panel_orientation orientation;
+	struct monitor_lvds_timing timings[MONITOR_LVDS_MAX_MODES];
+	unsigned int num_timings;
+	struct monitor_lvds_vcc vcc;
+	struct monitor_lvds_light light;
+	struct mutex lock; /* taken before the backlight's and the regulators' */
+	enum monitor_lvds_state state;
+	ktime_t powered_at;
+	s64 seen_us[MONITOR_LVDS_INTERVALS];
+};
+
+static inline struct monitor_lvds *to_monitor_lvds(struct drm_panel *panel)
+{
+	return container_of(panel, struct monitor_lvds, panel);
+}
+
+/*
+ * Sleep what is left of @us since @start. Time stamps are boot time, which
+ * runs through system sleep. Not fsleep(): it counts long waits in jiffies.
+ */
+static inline void monitor_lvds_wait(ktime_t start, u32 us)
+{
+	s64 left = us - ktime_us_delta(ktime_get_boottime(), start);
+
+	if (left > 0)
+		usleep_range(left, left + 100);
+}
+
+/* backlight.c */
+int monitor_lvds_light_init(struct monitor_lvds *lvds);
+int monitor_lvds_light_set(struct monitor_lvds *lvds, bool on);
+
+/* debugfs.c */
+void monitor_lvds_debugfs_register(void);
+void monitor_lvds_debugfs_unregister(void);
+int monitor_lvds_debugfs_init(struct monitor_lvds *lvds);
+
+/* hold.c */
+int monitor_lvds_hold_for_host(struct monitor_lvds *lvds);
+int monitor_lvds_hold_for_drm(struct drm_device *drm);
+
+/* of.c */
+int monitor_lvds_parse(struct monitor_lvds *lvds);
+
+/* sequence.c */
+int monitor_lvds_sequence_init(struct monitor_lvds *lvds);
+int monitor_lvds_prepare(struct drm_panel *panel);
+int monitor_lvds_enable(struct drm_panel *panel);
+int monitor_lvds_disable(struct drm_panel *panel);
+int monitor_lvds_unprepare(struct drm_panel *panel);
+void monitor_lvds_shut_down(struct monitor_lvds *lvds);
+
+/* switch.c */
+int monitor_lvds_get_supply(struct monitor_lvds_switch *sw, const char *id,
+			    const struct monitor_lvds_voltage *limits);
+bool monitor_lvds_supply_is_on(struct monitor_lvds_switch *sw);
+int monitor_lvds_set_supply(struct monitor_lvds_switch *sw, bool on);
+int monitor_lvds_set_gpio(struct monitor_lvds_switch *sw, bool on);
+
+#endif

@@ -1,0 +1,83 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What a board may ask of a panel. The lvds-panel tool compiles these rules
+ * too, so they do arithmetic and nothing else. A check that fails returns
+ * false, and words the reason in @why.
+ */
+
+#ifndef MONITOR_LVDS_RULES_H
+#define MONITOR_LVDS_RULES_H
+
+#include "panels.h"
+
+#define MONITOR_LVDS_MAX_LEVEL 255
+
+struct monitor_lvds_reason {
+	char text[160];
+};
+
+/* The properties of a panel-timing node */
+enum monitor_lvds_field {
+	MONITOR_LVDS_CLOCK,
+	MONITOR_LVDS_HACTIVE,
+	MONITOR_LVDS_HFRONT,
+	MONITOR_LVDS_HSYNC,
+	MONITOR_LVDS_HBACK,
+	MONITOR_LVDS_VACTIVE,
+	MONITOR_LVDS_VFRONT,
+	MONITOR_LVDS_VSYNC,
+	MONITOR_LVDS_VBACK,
+	MONITOR_LVDS_FIELDS
+};
+
+struct monitor_lvds_timing {
+	u32 field[MONITOR_LVDS_FIELDS];
+	bool hsync_low;
+	bool vsync_low;
+	bool de_low;
+	bool not_progressive;
+};
+
+/* The panel node's ports, counted */
+struct monitor_lvds_ports {
+	unsigned int total;
+	unsigned int connected;
+	unsigned int odd;
+	unsigned int even;
+	unsigned int unmarked;
+};
+
+/* timing.c */
+extern const char *const monitor_lvds_field_names[MONITOR_LVDS_FIELDS];
+
+bool monitor_lvds_check_field_size(const char *name, int bytes, struct monitor_lvds_reason *why);
+void monitor_lvds_split(const struct monitor_lvds_desc *desc, const struct monitor_lvds_mode *mode,
+			struct monitor_lvds_timing *timing);
+u32 monitor_lvds_frame_millihz(const struct monitor_lvds_timing *timing);
+bool monitor_lvds_check_timing(const struct monitor_lvds_desc *desc,
+			       const struct monitor_lvds_timing *timing,
+			       struct monitor_lvds_reason *why);
+bool monitor_lvds_check_sync(const struct monitor_lvds_desc *desc,
+			     const struct monitor_lvds_timing *timing,
+			     struct monitor_lvds_reason *why);
+
+/* links.c */
+const char *monitor_lvds_mapping(const struct monitor_lvds_desc *desc);
+void monitor_lvds_count_port(struct monitor_lvds_ports *ports, bool connected, bool odd, bool even);
+bool monitor_lvds_check_ports(const struct monitor_lvds_desc *desc,
+			      const struct monitor_lvds_ports *ports,
+			      struct monitor_lvds_reason *why);
+
+/* dimming.c */
+extern const char *const monitor_lvds_own_backlight_names[];
+
+u32 monitor_lvds_duty_ns(const struct monitor_lvds_dimming *dimming, u32 period_ns, u32 level);
+bool monitor_lvds_check_period(const struct monitor_lvds_dimming *dimming, u32 *period_ns,
+			       struct monitor_lvds_reason *why);
+bool monitor_lvds_check_waterfall(const struct monitor_lvds_dimming *dimming, u32 period_ns,
+				  u32 frame_millihz, struct monitor_lvds_reason *why);
+
+#define monitor_lvds_refuse(why, ...) \
+	(snprintf((why)->text, sizeof(struct monitor_lvds_reason), __VA_ARGS__), false)
+
+#endif
