@@ -1,0 +1,206 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <linux/backlight.h>
+#include <linux/gpio/driver.h>
+#include <linux/of.h>
+#include <linux/regulator/driver.h>
+#include <linux/regulator/machine.h>
+
+#include "../compat.h"
+#include "fakes.h"
+
+struct fakes monitor_lvds_fakes;
+
+static struct fakes *const fakes = &monitor_lvds_fakes;
+
+void monitor_lvds_fake_edge(enum pin pin, bool high)
+{
+	if (fakes->level[pin] == high || WARN_ON(fakes->num_edges == ARRAY_SIZE(fakes->edges)))
+		return;
+
+	fakes->level[pin] = high;
+	fakes->edges[fakes->num_edges++] = (struct edge) { pin, high, ktime_get_boottime() };
+}
+
+static int fault(enum pin pin)
+{
+	static const char *const properties[] = {
+		[PIN_GATE] = ": enable-gpios",
+		[PIN_LED_EN] = ": backlight-enable-gpios",
+		[PIN_VCC] = ": power-supply",
+		[PIN_LED_VIN] = ": backlight-supply",
+		[PIN_LED_PWM] = ": pwms",
+		[PIN_EXTERNAL] = ": backlight:",
+	};
+
+	if (!fakes->fail_in || --fakes->fail_in)
+		return 0;
+
+	fakes->failed = properties[pin];
+
+	return -EIO;
+}
+
+static int drive(enum pin pin, bool high)
+{
+	if (fault(pin) || fakes->stuck & BIT(pin))
+		return -EIO;
+
+	monitor_lvds_fake_edge(pin, high);
+
+	return 0;
+}
+
+static int supply_enable(struct regulator_dev *rdev)
+{
+	return drive(rdev_get_id(rdev), true);
+}
+
+static int supply_disable(struct regulator_dev *rdev)
+{
+	return drive(rdev_get_id(rdev), false);
+}
+
+static int supply_is_enabled(struct regulator_dev *rdev)
+{
+	int ret = fault(rdev_get_id(rdev));
+
+	fakes->failed_state_read |= !!ret;
+
+	return ret ?: fakes->level[rdev_get_id(rdev)];
+}
+
+static int supply_get_voltage(struct regulator_dev *rdev)
+{
+	return fault(rdev_get_id(rdev)) ?: rdev_get_id(rdev) == PIN_VCC ? 5000000 : 12000000;
+}
+
+static const struct regulator_ops supply_ops = {
+	.enable = supply_enable,
+	.disable = supply_disable,
+	.is_enabled = supply_is_enabled,
+	.get_voltage = supply_get_voltage,
+};
+
+static const struct regulator_desc supplies[] = {
+	{ .name = "vcc", .id = PIN_VCC, .ops = &supply_ops, .owner = THIS_MODULE },
+	{ .name = "led-vin", .id = PIN_LED_VIN, .ops = &supply_ops, .owner = THIS_MODULE },
+};
+
+static int add_supply(struct device *dev, const struct regulator_desc *desc)
+{
+	static const struct regulator_init_data switchable = {
+		.constraints.valid_ops_mask = REGULATOR_CHANGE_STATUS,
+	};
+	struct regulator_config config = { .dev = dev, .init_data = &switchable };
+	struct regulator_dev *rdev;
+
+	config.of_node = of_get_child_by_name(dev->of_node, desc->name);
+	rdev = devm_regulator_register(dev, desc, &config);
+	of_node_put(config.of_node);
+
+	return PTR_ERR_OR_ZERO(rdev);
+}
+
+static int line_request(struct gpio_chip *chip, unsigned int line)
+{
+	return fault(line);
+}
+
+static int line_get_direction(struct gpio_chip *chip, unsigned int line)
+{
+	return GPIO_LINE_DIRECTION_OUT;
+}
+
+static int line_get(struct gpio_chip *chip, unsigned int line)
+{
+	return fakes->level[line];
+}
+
+static int line_output(struct gpio_chip *chip, unsigned int line, int value)
+{
+	return drive(line, value);
+}
+
+static int add_gpios(struct device *dev)
+{
+	struct gpio_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
+
+	if (!chip)
+		return -ENOMEM;
+
+	chip->label = "fake";
+	chip->parent = dev;
+	chip->base = -1;
+	chip->ngpio = 2;
+	chip->can_sleep = true;
+	chip->request = line_request;
+	chip->get_direction = line_get_direction;
+	chip->get = line_get;
+	chip->direction_output = line_output;
+
+	return devm_gpiochip_add_data(dev, chip, NULL);
+}
+
+static int dimmer_request(struct pwm_chip *chip, struct pwm_device *pwm)
+{
+	return fault(PIN_LED_PWM);
+}
+
+static int dimmer_apply(struct pwm_chip *chip, struct pwm_device *pwm,
+			const struct pwm_state *state)
+{
+	int ret = drive(PIN_LED_PWM, state->enabled && state->duty_cycle);
+
+	if (!ret)
+		fakes->pwm = *state;
+
+	return ret;
+}
+
+static int add_pwm(struct device *dev)
+{
+	static const struct pwm_ops ops = { .request = dimmer_request, .apply = dimmer_apply };
+	struct pwm_chip *chip = monitor_lvds_alloc_pwm_chip(dev);
+
+	if (IS_ERR(chip))
+		return PTR_ERR(chip);
+
+	chip->ops = &ops;
+
+	return devm_pwmchip_add(dev, chip);
+}
+
+static int external_update(struct backlight_device *device)
+{
+	fakes->external_updates++;
+
+	return drive(PIN_EXTERNAL, backlight_get_brightness(device));
+}
+
+static int add_backlight(struct device *dev)
+{
+	static const struct backlight_ops ops = { .update_status = external_update };
+	const struct backlight_properties props = {
+		.type = BACKLIGHT_RAW,
+		.brightness = 1,
+		.max_brightness = 1,
+	};
+
+	return PTR_ERR_OR_ZERO(devm_backlight_device_register(dev, "monitor-lvds-fake", dev, NULL,
+							      &ops, &props));
+}
+
+static int fakes_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+
+	return add_supply(dev, &supplies[0]) ?: add_supply(dev, &supplies[1]) ?:
+	       add_gpios(dev) ?: add_pwm(dev) ?: add_backlight(dev);
+}
+
+struct platform_driver monitor_lvds_fakes_driver = {
+	.probe = fakes_probe,
+	.driver.name = "monitor-lvds-fakes",
+	.driver.bus = &platform_bus_type,
+};
