@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LVDS_PANEL_LINUX_KERNEL_H
+#define LVDS_PANEL_LINUX_KERNEL_H
+
+#include <stdio.h>
+#include <sys/param.h>
+
+#define min MIN
+#define max MAX
+#define clamp(value, low, high) MIN(MAX(value, low), high)
+
+#endif
