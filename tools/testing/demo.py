@@ -1,0 +1,93 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Light one panel on the emulated board, and show what its pins did."""
+
+import argparse
+from pathlib import Path
+
+from rig import board, datasheets, host, kernel, pins, software, tree
+from rig.datasheets import Sheet
+
+SIGNALS = {pins.FIRST.vcc: "VCC", pins.FIRST.video: "video",
+           pins.FIRST.light: "backlight"}
+
+
+def text(x: float, y: float, words: str, anchor: str = "middle") -> str:
+    words = words.replace(">=", "&#8805;").replace("->", "&#8594;")
+    return f'<text x="{x}" y="{y}" text-anchor="{anchor}">{words}</text>'
+
+
+def diagram(sheet: Sheet, edges: list[pins.Edge]) -> str:
+    """One cycle and the next switch-on, as SVG.
+
+    The edges are evenly spaced, as the gaps run from microseconds to seconds.
+    """
+    edges = [edge for edge in edges if edge.pin in SIGNALS][:7]
+    xs = [130 + 180 * n for n in range(len(edges))]
+    parts = [text(20, 28, f"{sheet.name} on the emulated board: measured "
+                  "edges, in order and not to scale", "start")]
+    for row, (pin, name) in enumerate(SIGNALS.items()):
+        low = 90 + 60 * row
+        steps = "".join(f" H{x} V{low - 34 * edge.high}"
+                        for x, edge in zip(xs, edges) if edge.pin == pin)
+        parts += [text(90, low - 10, name, "end"),
+                  f'<path d="M100 {low}{steps} H1250" fill="none" '
+                  'stroke="#0b5394" stroke-width="2.5"/>']
+    parts += [f'<path d="M{x} 48 V290" stroke="#999" stroke-dasharray="3"/>'
+              for x in xs]
+    for x, start, end in zip(xs, edges, edges[1:]):
+        parts.append(text(x + 90, 260, f"{end.ms - start.ms:.2f} ms"))
+        if (end.pin, end.high) in pins.FIRST.intervals:
+            name = pins.FIRST.intervals[end.pin, end.high][0]
+            parts += [text(x + 90, 240, name),
+                      text(x + 90, 280, f"allowed: {sheet.windows[name]}")]
+        else:
+            parts.append(text(x + 90, 240, "lit"))
+    return ('<svg xmlns="http://www.w3.org/2000/svg" width="1270" height="305"'
+            ' font-family="sans-serif" font-size="12">'
+            '<rect width="100%" height="100%" fill="white"/>\n'
+            + "\n".join(parts) + "\n</svg>\n")
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--kernel", required=True)
+    parser.add_argument("--panel", required=True)
+    parser.add_argument("--out", required=True, type=Path)
+    options = parser.parse_args()
+    sheet = datasheets.pick(options.panel)
+    linux = kernel.pick(options.kernel)
+
+    wiring = tree.own_backlight() if sheet is datasheets.G185BGE else None
+    console = board.boot(
+        linux, tree.display(sheet, backlight=wiring),
+        "load; show connector modetest -M arcpgu -c; pattern all; cycle",
+        files=[software.tool(linux.arch)])
+    measured = pins.measure(console.edges)
+    violations = measured.violations(sheet)
+
+    print(f"\n{sheet.name} ({sheet.compatible}) on Linux {linux.name}, "
+          "emulated\n")
+    for mode in console.modes("connector"):
+        print(f"  {mode.pixels[0]}x{mode.pixels[1]} {mode.refresh:.2f} Hz "
+              f"{mode.clock_khz / 1000:8.3f} MHz"
+              + "  preferred" * mode.preferred)
+    print(f"\n  {'interval':28}{'measured, ms':20}{'datasheet, ms':15}")
+    broken = {name for name, _ in violations} | (
+        set(sheet.windows) - set(measured.intervals))
+    for name, window in sheet.windows.items():
+        values = "  ".join(f"{ms:.2f}"
+                           for ms in measured.intervals.get(name, []))
+        print(f"  {name:28}{values:20}{str(window):15}"
+              + ("BROKEN" if name in broken else "ok"))
+
+    options.out.mkdir(exist_ok=True)
+    frame = options.out / f"{sheet.name}-frame.png"
+    timing = options.out / f"{sheet.name}-timing.svg"
+    console.frames[0].picture.save(frame)
+    timing.write_text(diagram(sheet, console.edges))
+    print(f"\nFrame:          {frame}\nTiming diagram: {timing}")
+    return int(bool(broken or console.splats))
+
+
+if __name__ == "__main__":
+    host.main(main)

@@ -1,0 +1,118 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What one boot of the board printed."""
+
+import functools
+import re
+from dataclasses import dataclass
+
+from PIL.Image import Image
+
+from .pins import PWM, Edge
+
+LINE = re.compile(r"<(\d+)>\[ *([\d.]+)\] (.*)")
+GPIO = re.compile(r"gpio_value: (\d+) set (\d)")
+PWM_APPLY = re.compile(r"pwm_apply: .*period=(\d+) duty_cycle=(\d+) "
+                       r"polarity=(\d) enabled=(\d)")
+MODE = re.compile(r"#\d+ \S+ ([\d.]+) (\d+) \d+ \d+ (\d+) "
+                  r"(\d+) \d+ \d+ (\d+) (\d+) (.*)")
+SPLAT = re.compile(r"WARNING:|BUG:|Oops|Unable to handle|UBSAN:|Kernel panic|"
+                   r"INFO: (task|trying)|suspected memory leak|Division by")
+
+
+@dataclass(frozen=True)
+class Line:
+    level: int
+    ms: float
+    text: str
+
+
+@dataclass(frozen=True)
+class PwmState:
+    ms: float
+    period: int
+    duty: int
+    inverted: bool
+    enabled: bool
+
+
+@dataclass(frozen=True)
+class Mode:
+    pixels: tuple[int, int]
+    refresh: float
+    htotal: int
+    vtotal: int
+    clock_khz: int
+    preferred: bool
+
+
+@dataclass(frozen=True)
+class Frame:
+    """What the display controller was set to scan out."""
+    htotal: int
+    vtotal: int
+    picture: Image
+
+
+class Console:
+    def __init__(self, raw: str, frames: list[Frame]) -> None:
+        self.raw, self.frames = raw, frames
+        self.lines = [Line(int(m[1]) % 8, float(m[2]) * 1000, m[3].rstrip())
+                      for m in LINE.finditer(raw)]
+
+    def output(self, name: str) -> str:
+        """All that `show NAME` logged."""
+        prefix = f"@{name} "
+        return "\n".join(line.text[len(prefix):] for line in self.lines
+                         if line.text.startswith(prefix))
+
+    def status(self, name: str) -> int:
+        return int(self.output(f"{name}.status"))
+
+    def modes(self, name: str) -> list[Mode]:
+        """The modes in the output of `show NAME modetest -c`."""
+        return [Mode((int(m[2]), int(m[4])), float(m[1]), int(m[3]),
+                     int(m[5]), int(m[6]), "preferred" in m[7])
+                for m in MODE.finditer(self.output(name))]
+
+    def when(self, mark: str) -> float:
+        return next(line.ms for line in self.lines if line.text == f"@{mark}")
+
+    def complaints(self, device: str = "") -> list[Line]:
+        """Warnings and errors logged for our devices, or for one of them."""
+        prefix = "panel-monitor-lvds " + (device and f"{device}:")
+        return [line for line in self.lines
+                if line.level <= 4 and line.text.startswith(prefix)]
+
+    @property
+    def splats(self) -> list[str]:
+        return [line for line in self.raw.splitlines() if SPLAT.search(line)]
+
+    @property
+    def pwm(self) -> list[PwmState]:
+        return [PwmState(line.ms, int(m[1]), int(m[2]), m[3] == "1",
+                         m[4] == "1")
+                for line in self.lines if (m := PWM_APPLY.match(line.text))]
+
+    @functools.cached_property
+    def edges(self) -> list[Edge]:
+        """Changes of level. Every pin is low at reset."""
+        # The PL061's first number differs by kernel, but divides by 8.
+        writes = [Edge(line.ms, int(m[1]) % 8, m[2] == "1")
+                  for line in self.lines if (m := GPIO.match(line.text))]
+        writes += [Edge(state.ms, PWM, state.enabled and state.duty > 0)
+                   for state in self.pwm]
+        level: dict[int, bool] = {}
+        changes = []
+        for write in sorted(writes, key=lambda edge: edge.ms):
+            if level.get(write.pin, False) != write.high:
+                changes.append(write)
+            level[write.pin] = write.high
+        return changes
+
+    def times(self, pin: int, high: bool) -> list[float]:
+        return [edge.ms for edge in self.edges
+                if (edge.pin, edge.high) == (pin, high)]
+
+    def high_at(self, ms: float) -> set[int]:
+        level = {edge.pin: edge.high for edge in self.edges if edge.ms <= ms}
+        return {pin for pin, high in level.items() if high}

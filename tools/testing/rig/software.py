@@ -1,0 +1,122 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What runs on the board: the project's builds, and a small user space."""
+
+import functools
+import os
+import shutil
+from pathlib import Path
+
+from .debian import archive
+from .host import DRIVER, JOBS, REPO, RigError, cached, digest, run
+from .kernel import Arch, Kernel
+
+USER_SPACE = ("busybox-static", "libdrm-tests", "libdrm2", "libc6",
+              "libgcc-s1", "libfdt1")
+TOOL_LIBRARIES = ("libdrm-dev", "libdrm2", "libfdt-dev", "libfdt1")
+BUILT = (".o", ".ko", ".mod", ".mod.c", ".cmd", ".d", ".dtb", ".dtb.S",
+         ".order", ".a")
+
+
+def sources(*paths: Path | str) -> list[Path]:
+    """Source files at these paths, relative to the checkout."""
+    found = (file for path in paths
+             for file in (REPO / path, *(REPO / path).rglob("*")))
+    return sorted(file.relative_to(REPO) for file in found if file.is_file()
+                  and not file.name.endswith(BUILT)
+                  and file.name != "lvds-panel")
+
+
+def copy(files: list[Path], folder: Path) -> None:
+    for file in files:
+        (folder / file).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(REPO / file, folder / file)
+
+
+def key(files: list[Path], *more: str) -> str:
+    return digest(*more, *map(str, files),
+                  *((REPO / file).read_bytes() for file in files))
+
+
+def make_modules(kernel: Kernel, folder: Path, *variables: str) -> None:
+    """Build at W=1; a warning is a failure."""
+    log = run("make", JOBS, "-C", kernel.build, *kernel.cross, f"M={folder}",
+              "W=1", *variables, "modules")
+    if "warning" in log.lower():
+        raise RigError(f"warnings on Linux {kernel.name}:\n{log}")
+
+
+@functools.cache
+def modules(kernel: Kernel) -> Path:
+    """The driver and its KUnit module, built away from the checkout."""
+    files = sources("Kbuild", DRIVER)
+
+    def fill(folder: Path) -> None:
+        copy(files, folder)
+        make_modules(kernel, folder,
+                     "CONFIG_DRM_PANEL_MONITOR_LVDS_KUNIT_TEST=m")
+
+    return cached(f"modules/{kernel.name}-{key(files, kernel.build.name)}",
+                  fill)
+
+
+def driver(kernel: Kernel) -> Path:
+    return modules(kernel) / "panel-monitor-lvds.ko"
+
+
+def build_tool(name: str, *variables: str) -> Path:
+    files = sources("tools/lvds-panel", DRIVER)
+
+    def fill(folder: Path) -> None:
+        copy(files, folder)
+        run("make", "-C", folder / "tools/lvds-panel", *variables)
+
+    folder = cached(f"tool/{name}-{key(files, *variables)}", fill)
+    return folder / "tools/lvds-panel/lvds-panel"
+
+
+@functools.cache
+def tool(arch: Arch) -> Path:
+    """lvds-panel, cross-built for the board."""
+    usr = archive("bookworm", arch.debian).unpack(*TOOL_LIBRARIES) / "usr"
+    return build_tool(
+        arch.name, f"CROSS_COMPILE={arch.triplet}-", "CFLAGS=-O2 -Werror",
+        f"DRM_CFLAGS=-isystem {usr}/include -isystem {usr}/include/libdrm",
+        f"LDFLAGS=-L{usr}/lib/{arch.triplet}")
+
+
+@functools.cache
+def sanitized_tool() -> Path:
+    """lvds-panel for this machine, under ASan and UBSan."""
+    # Their default status, 1, would pass for a finding.
+    os.environ["ASAN_OPTIONS"] = os.environ["UBSAN_OPTIONS"] = "exitcode=99"
+    return build_tool("sanitized", "CFLAGS=-O1 -g -Werror -fno-pie -no-pie "
+                      "-fsanitize=address,undefined -fno-sanitize-recover=all")
+
+
+def pack(root: Path) -> bytes:
+    """The folder as an initramfs archive."""
+    names = "\n".join(str(path.relative_to(root))
+                      for path in sorted(root.rglob("*")))
+    target = root.with_suffix(".cpio")
+    run("cpio", "--quiet", "-o", "-H", "newc", "-R", "0:0", "-O", target,
+        input=names, cwd=root)
+    return target.read_bytes()
+
+
+@functools.cache
+def user_space(arch: Arch) -> bytes:
+    debs = archive("bookworm", arch.debian).unpack(*USER_SPACE)
+
+    def fill(folder: Path) -> None:
+        root = folder / "root"
+        for name in ("bin", "lib", "dev", "proc", "sys", "tmp"):
+            (root / name).mkdir(parents=True)
+        shutil.copy(debs / "bin/busybox", root / "bin")
+        shutil.copy(debs / "usr/bin/modetest", root / "bin")
+        for pattern in ("ld-linux*", "libc.so.6", "libm.so.6", "libdrm.so.2",
+                        "libgcc_s.so.1", "libfdt.so.1"):
+            shutil.copy(next(debs.glob(f"**/{arch.triplet}/{pattern}")),
+                        root / "lib")
+        pack(root)
+
+    return (cached(f"initramfs/{debs.name}", fill) / "root.cpio").read_bytes()

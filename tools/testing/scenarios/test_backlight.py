@@ -1,0 +1,107 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The backlight at the pins, and through sysfs."""
+
+import re
+import statistics
+
+import pytest
+
+import expect
+from rig import board, tree
+from rig.datasheets import G185BGE, LIGHT_DOWN, LIGHT_UP
+from rig.host import REPO
+from rig.pins import FIRST, LED_VIN, PWM, SPARE
+
+SYSFS = "cd /sys/class/backlight/*"
+
+
+def duty_at(console, mark):
+    state = [s for s in console.pwm if s.ms < console.when(mark)][-1]
+    return state.duty / state.period if state.enabled else 0
+
+
+@pytest.mark.parametrize("inverted", (False, True), ids=("plain", "inverted"))
+def test_own_backlight(kernel, inverted):
+    nodes = tree.display(G185BGE,
+                         backlight=tree.own_backlight(flags=int(inverted)))
+    console = board.boot(kernel, nodes, f"""
+        load; {SYSFS}; show scale cat scale
+        echo 1 >brightness; echo 0 >bl_power; sleep 1; mark dark
+        on; mark lowest
+        cat max_brightness >brightness; mark highest
+        echo 0 >brightness; mark zero
+        echo 1 >brightness; echo 4 >bl_power; mark blanked
+        echo 0 >bl_power; mark unblanked
+        off; echo 0 >bl_power; cat max_brightness >brightness; mark off
+        on; mark kept; off""")
+
+    expect.quiet(console)
+    assert console.output("scale") == "linear"
+    assert {(state.period, state.inverted) for state in console.pwm} == {
+        (1000000, inverted)}
+    assert console.edges[0].ms > console.when("dark")
+    assert [duty_at(console, mark) for mark in (
+        "lowest", "highest", "zero", "blanked", "unblanked", "off", "kept")
+    ] == [0.1, 1, 0, 0, 0.1, 0, 1]
+    for mark in ("zero", "blanked"):
+        assert console.high_at(console.when(mark)) == {FIRST.vcc, FIRST.video}
+    assert console.high_at(console.when("off")) == set()
+
+    intervals = expect.windows(console, G185BGE, cycles=2)
+    for ms in (intervals[LIGHT_UP][0], intervals[LIGHT_UP][-1]):
+        assert 430 <= ms <= 430 + 12
+    for ms in intervals[LIGHT_DOWN]:
+        expect.just_after(ms, 70)
+    for high, sign in ((True, 1), (False, -1)):
+        for supply, pwm, enable in zip(
+                *(console.times(pin, high)
+                  for pin in (LED_VIN, PWM, FIRST.light)), strict=True):
+            expect.just_after(sign * (pwm - supply), 10)
+            expect.just_after(sign * (enable - pwm), 0)
+
+
+@pytest.mark.needs("PWM_GPIO")
+def test_pulses_at_the_pin(kernel):
+    """A PWM made of GPIO edges shows the real duty, here an inverted one."""
+    nodes = tree.display(
+        G185BGE, backlight="pwms = <&pulses 0 0 1>;") + f"""
+        pulses: pulses {{
+            compatible = "pwm-gpio"; #pwm-cells = <3>;
+            gpios = <&gpio {SPARE} 0>;
+        }};"""
+    console = board.boot(kernel, nodes, f"""
+        load; {SYSFS}; echo 0 >brightness; on; mark dark
+        echo 1 >brightness; sleep 0.1; echo 0 >brightness; off; mark off""")
+
+    expect.quiet(console)
+    for mark in ("dark", "off"):
+        assert SPARE in console.high_at(console.when(mark))
+    starts = console.times(SPARE, False)
+    ends = console.times(SPARE, True)[1:]
+    assert len(starts) >= 100
+    assert statistics.median(
+        b - a for a, b in zip(starts, starts[1:])) == pytest.approx(1, 0.02)
+    assert statistics.median(
+        b - a for a, b in zip(starts, ends)) == pytest.approx(0.1, 0.1)
+
+
+def documented_pwm_backlight():
+    page = (REPO / "Documentation/backlight.rst").read_text()
+    node = re.search(r"backlight: backlight \{.*?\};", page, re.S)[0]
+    node = re.sub(r"<&gpio\w* [^>]*>", f"<&gpio {FIRST.light} 0>", node)
+    return re.sub(r"&pwm\w*", "&pwm", node).replace("&reg_12v", "&led_vin")
+
+
+def test_documented_pwm_backlight_keeps_the_minimum_duty(kernel):
+    nodes = (tree.display(G185BGE, backlight="backlight = <&backlight>;")
+             + tree.regulator("led_vin", LED_VIN, 12000000)
+             + documented_pwm_backlight())
+    console = board.boot(kernel, nodes, f"""
+        load; {SYSFS}; on; echo 1 >brightness; mark lowest
+        cat max_brightness >brightness; mark highest
+        echo 0 >brightness; mark zero; off""")
+
+    expect.quiet(console)
+    assert 0.1 <= duty_at(console, "lowest") < 0.12
+    assert (duty_at(console, "highest"), duty_at(console, "zero")) == (1, 0)
+    expect.windows(console, G185BGE, cycles=1)

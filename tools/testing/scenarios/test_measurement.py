@@ -1,0 +1,29 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The measuring code itself, on edges made up to break each window."""
+
+import pytest
+
+from rig import datasheets as sheets
+from rig.pins import FIRST, Edge, measure
+
+STEPS = ((FIRST.vcc, True), (FIRST.video, True), (FIRST.light, True),
+         (FIRST.light, False), (FIRST.video, False), (FIRST.vcc, False),
+         (FIRST.vcc, True))
+
+
+@pytest.mark.parametrize("times, broken", [
+    ((0, 5, 455, 1000, 1090, 1140, 1740), []),
+    ((0, 4, 455, 1000, 1090, 1140, 1740), [sheets.POWER_UP]),
+    ((0, 51, 600, 1000, 1090, 1140, 1740), [sheets.POWER_UP]),
+    ((0, 5, 454, 1000, 1090, 1140, 1740), [sheets.LIGHT_UP]),
+    ((0, 5, 3, 1000, 1090, 1140, 1740), [sheets.LIGHT_UP]),
+    ((0, 5, 455, 1001, 1090, 1140, 1740), [sheets.LIGHT_DOWN]),
+    ((0, 5, 455, 1100, 1090, 1140, 1740), [sheets.LIGHT_DOWN]),
+    ((0, 5, 455, 1000, 1090, 1141, 1750), [sheets.POWER_DOWN]),
+    ((0, 5, 455, 1000, 1090, 1080, 1740), [sheets.POWER_DOWN]),
+    ((0, 5, 455, 1000, 1090, 1140, 1739), [sheets.OFF_TIME]),
+])
+def test_broken_window_is_found(times, broken):
+    edges = [Edge(ms, *step) for ms, step in sorted(zip(times, STEPS))]
+    found = measure(edges).violations(sheets.M185B1)
+    assert [name for name, _ in found] == broken
