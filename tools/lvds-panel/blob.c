@@ -114,6 +114,23 @@ static void refuse_other_file(const char *data, size_t size, const char *path)
 	bad_input("%s is not a device tree blob; give the board's compiled tree (.dtb)", path);
 }
 
+/* libfdt 1.6 loops for ever on a property whose length wraps round to its own tag. */
+static int check_tags_advance(const void *fdt)
+{
+	int offset, next = 0;
+	u32 tag;
+
+	do {
+		offset = next;
+		tag = fdt_next_tag(fdt, offset, &next);
+		if (next <= offset ||
+		    (tag == FDT_PROP && next - offset < (int)sizeof(struct fdt_property)))
+			return -FDT_ERR_BADSTRUCTURE;
+	} while (tag != FDT_END);
+
+	return 0;
+}
+
 static void check_blob(const char *data, size_t size, const char *path)
 {
 	int error, node;
@@ -130,7 +147,8 @@ static void check_blob(const char *data, size_t size, const char *path)
 			  path, size);
 
 	/* Older formats predate every kernel that we run on, and libfdt trips on them. */
-	error = fdt_version(data) < 17 ? -FDT_ERR_BADVERSION : fdt_check_full(data, size);
+	error = fdt_version(data) < 17 ? -FDT_ERR_BADVERSION :
+		fdt_check_header(data) ?: check_tags_advance(data) ?: fdt_check_full(data, size);
 	if (error)
 		bad_input("%s is a damaged blob (%s); copy or build it again", path,
 			  fdt_strerror(error));
@@ -147,12 +165,13 @@ static void check_blob(const char *data, size_t size, const char *path)
 void *load_blob(const char *path)
 {
 	int fd = open(path, O_RDONLY);
+	/* Static, so that exiting on bad input does not count as a leak */
+	static char *buffer;
 	struct stat info;
-	char *buffer;
 	size_t size;
 
 	if (fd < 0 && !strncmp(path, "/sys/", 5))
-		err(STATUS_BAD_INPUT, "this machine shows no device tree, so give a .dtb: %s", path);
+		err(STATUS_BAD_INPUT, "no device tree on this machine; give a .dtb: %s", path);
 	if (fd < 0 || fstat(fd, &info))
 		err(STATUS_BAD_INPUT, "%s", path);
 

@@ -7,6 +7,7 @@ static void check_pwm(const struct panel *panel, const struct node *node)
 {
 	const struct monitor_lvds_dimming *dimming = &panel->desc->dimming;
 	const struct node *controller = follow_with_cells(node, "pwms", "#pwm-cells");
+	u32 frame_millihz = monitor_lvds_frame_millihz(&panel->timing);
 	struct monitor_lvds_reason why;
 	u32 cells, period;
 
@@ -23,8 +24,7 @@ static void check_pwm(const struct panel *panel, const struct node *node)
 	} else if (!monitor_lvds_check_period(dimming, &period, &why)) {
 		cause(node, "pwms: %s", why.text);
 		fix("use %u ns", period);
-	} else if (!monitor_lvds_check_waterfall(dimming, period,
-						 monitor_lvds_frame_millihz(&panel->timing), &why)) {
+	} else if (!monitor_lvds_check_waterfall(dimming, period, frame_millihz, &why)) {
 		cause(node, "pwms: %s", why.text);
 		fix("use that period, or %u Hz and above", dimming->waterfall_below_hz);
 	}
@@ -115,9 +115,10 @@ static bool is_linked(const struct node *backlight)
 void check_unlinked_backlights(const struct tree *tree)
 {
 	for_each_node(tree, node) {
-		if (is_compatible(node, "pwm-backlight") && !disabled_by(node) && !is_linked(node)) {
-			cause(node, "no panel links to this backlight, so it lights outside the power sequence");
-			fix("add backlight = <&label> to its panel, or disable this node");
-		}
+		if (!is_compatible(node, "pwm-backlight") || disabled_by(node) || is_linked(node))
+			continue;
+
+		cause(node, "no panel links to this backlight, so it ignores the power sequence");
+		fix("add backlight = <&label> to its panel, or disable this node");
 	}
 }

@@ -67,7 +67,7 @@ static void check_link_count(const struct panel *panel, const struct node *host,
 	const char *output = string(host, "rockchip,output") ?: "";
 	bool dual = ports == 2 || has(host, "fsl,dual-channel") || !strcmp(output, "duallvds");
 
-	if (dual == (panel->desc->links == 2))
+	if (panel->desc->links == (dual ? 2 : 1))
 		return;
 
 	cause(host, "is set to %s, but the %s has %s", dual ? "two links" : "one link",

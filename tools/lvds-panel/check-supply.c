@@ -84,7 +84,8 @@ static void check_switching(const struct panel *panel, const struct node *supply
 	if (cell(rail, delay, 0, 0) > spare_us) {
 		cause(rail, "%s is %u us, which with the driver's wait overruns the %u ms from VCC to video",
 		      delay, cell(rail, delay, 0, 0), limit_us / 1000);
-		fix("remove it, as the driver waits for the rise itself; at most %u us fit", spare_us);
+		fix("remove it, as the driver waits for the rise itself; at most %u us fit",
+		    spare_us);
 	}
 }
 

@@ -18,7 +18,8 @@ static void check_spelling(const struct node *node)
 	const struct of_device_id *meant = panel_resembling(compatible);
 
 	if (meant && !disabled_by(node)) {
-		cause(node, "compatible \"%s\" is not one of this driver's, but is close", compatible);
+		cause(node, "compatible \"%s\" is not one of this driver's, but is close",
+		      compatible);
 		fix("if that is the panel, write \"%s\"", meant->compatible);
 	}
 }

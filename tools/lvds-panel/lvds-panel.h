@@ -26,7 +26,8 @@ enum status list_panels(void);
 enum status show_panel(const struct of_device_id *id);
 enum status print_timing(const struct monitor_lvds_desc *desc, u32 clock_hz, u32 wanted_millihz);
 enum status check_tree(const char *path);
-enum status show_patterns(char **names, const char *device, const char *connector, u32 millis);
+enum status show_patterns(const char *const *names, const char *device, const char *connector,
+			  u32 millis);
 
 /* names.c */
 const struct of_device_id *panel_by_name(const char *name);

@@ -107,7 +107,8 @@ static enum status run(char **words, int count)
 		if (value(SECONDS))
 			millis = parse_thousandths("--seconds", value(SECONDS), "s");
 
-		return show_patterns(words + 1, value(DEVICE), value(CONNECTOR), millis);
+		return show_patterns((const char *const *)words + 1, value(DEVICE),
+				     value(CONNECTOR), millis);
 	}
 
 	bad_input("unknown command '%s'\n%s", words[0], usage);

@@ -28,7 +28,8 @@ static bool scan(const char *text, struct number *number)
 				return false;
 			number->digits = number->digits * 10 + (*text - '0');
 			run++;
-		} else if (run && *text && strchr(".,_' ", *text) && isdigit((unsigned char)text[1])) {
+		} else if (run && *text && strchr(".,_' ", *text) &&
+			   isdigit((unsigned char)text[1])) {
 			in_threes &= marks ? run == 3 && *text == mark : run <= 3;
 			mark = *text;
 			marks++;

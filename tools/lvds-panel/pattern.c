@@ -22,10 +22,10 @@ struct display {
 	char name[32];
 	drmModeConnector *connector;
 	drmModeModeInfo *mode;
-	/* As we found it */
+	/* The CRTC as we found it, and the connectors it drove */
 	drmModeCrtc *crtc;
-	u32 old_connectors[MAX_CLONES];
-	int num_old_connectors;
+	u32 clones[MAX_CLONES];
+	int num_clones;
 };
 
 /* Behind some bridges the connector is not LVDS, but it still has the panel's size. */
@@ -34,7 +34,8 @@ static bool is_panel(const drmModeConnector *connector)
 	for_each_panel(id) {
 		const struct monitor_lvds_desc *desc = id->data;
 
-		if (connector->mmWidth == desc->width_mm && connector->mmHeight == desc->height_mm &&
+		if (connector->mmWidth == desc->width_mm &&
+		    connector->mmHeight == desc->height_mm &&
 		    (connector->connector_type == DRM_MODE_CONNECTOR_DSI ||
 		     connector->connector_type == DRM_MODE_CONNECTOR_DPI))
 			return true;
@@ -107,9 +108,9 @@ static void save_crtc(struct display *display, const drmModeRes *card)
 	if (!display->crtc)
 		bad_input("no CRTC can drive %s", display->name);
 
-	for (int i = 0; i < card->count_connectors && display->num_old_connectors < MAX_CLONES; i++)
+	for (int i = 0; i < card->count_connectors && display->num_clones < MAX_CLONES; i++)
 		if (crtc_driving(display->fd, card->connectors[i]) == display->crtc->crtc_id)
-			display->old_connectors[display->num_old_connectors++] = card->connectors[i];
+			display->clones[display->num_clones++] = card->connectors[i];
 }
 
 static bool try_card(struct display *display, const char *path, const char *connector)
@@ -198,7 +199,7 @@ static int restore(struct display *display)
 		return drmModeSetCrtc(display->fd, crtc->crtc_id, 0, 0, 0, NULL, 0, NULL);
 
 	return drmModeSetCrtc(display->fd, crtc->crtc_id, crtc->buffer_id, crtc->x, crtc->y,
-			      display->old_connectors, display->num_old_connectors, &crtc->mode);
+			      display->clones, display->num_clones, &crtc->mode);
 }
 
 /* Signals become input, so that every way out leads through restore(). */
@@ -233,16 +234,17 @@ static bool linger(int signals, u32 millis)
 	return !poll(inputs, 1, millis);
 }
 
-enum status show_patterns(char **names, const char *device, const char *connector, u32 millis)
+enum status show_patterns(const char *const *names, const char *device, const char *connector,
+			  u32 millis)
 {
-	static char *each[] = { "ramps", "stripes", "border", NULL };
+	static const char *const each[] = { "ramps", "stripes", "border", NULL };
 	enum status status = STATUS_FINE;
 	struct display display = {};
 	int signals;
 
 	if (!*names)
 		names = each;
-	for (char **name = names; *name; name++)
+	for (const char *const *name = names; *name; name++)
 		picture_by_name(*name);
 
 	open_display(&display, device, connector);

@@ -46,8 +46,9 @@ static u32 all(u32 x, u32 y, u32 width, u32 height)
 
 #define RAMPS_ADVICE \
 	"Red, green, blue and grey should each rise smoothly from black.\n" \
-	"  A ramp that restarts several times: the host sends JEIDA, not VESA.\n" \
-	"  A ramp that stays dim or repeats four times: 18 bits, or pair 3 is open.\n"
+	"  Fine bright and dark bars: the host sends JEIDA, not VESA.\n" \
+	"  One ramp that stays dim: the host sends 18 bits.\n" \
+	"  Four dim ramps in a row: data pair 3 is open.\n"
 #define STRIPES_ADVICE \
 	"Expect one-pixel stripes above single upright lines and smooth diagonals.\n" \
 	"  Lines split in two and ragged diagonals: odd and even links are swapped.\n" \

@@ -2,6 +2,6 @@
 #ifndef LVDS_PANEL_LINUX_MODULE_H
 #define LVDS_PANEL_LINUX_MODULE_H
 
-#define MODULE_DEVICE_TABLE(bus, table) _Static_assert(sizeof(table), #bus)
+#define MODULE_DEVICE_TABLE(bus, table) extern const struct bus##_device_id table[]
 
 #endif

@@ -5,7 +5,6 @@
 
 #include "compat.h"
 
-#include <linux/delay.h>
 #include <linux/ktime.h>
 #include <linux/mutex.h>
 #include <linux/notifier.h>
@@ -117,18 +116,6 @@ static inline struct monitor_lvds *to_monitor_lvds(struct drm_panel *panel)
 	return container_of(panel, struct monitor_lvds, panel);
 }
 
-/*
- * Sleep what is left of @us since @start. Time stamps are boot time, which
- * runs through system sleep. Not fsleep(): it counts long waits in jiffies.
- */
-static inline void monitor_lvds_wait(ktime_t start, u32 us)
-{
-	s64 left = us - ktime_us_delta(ktime_get_boottime(), start);
-
-	if (left > 0)
-		usleep_range(left, left + 100);
-}
-
 /* backlight.c */
 int monitor_lvds_light_init(struct monitor_lvds *lvds);
 int monitor_lvds_light_set(struct monitor_lvds *lvds, bool on);
@@ -146,6 +133,7 @@ int monitor_lvds_hold_for_drm(struct drm_device *drm);
 int monitor_lvds_parse(struct monitor_lvds *lvds);
 
 /* sequence.c */
+void monitor_lvds_wait(ktime_t start, u32 us);
 int monitor_lvds_sequence_init(struct monitor_lvds *lvds);
 int monitor_lvds_prepare(struct drm_panel *panel);
 int monitor_lvds_enable(struct drm_panel *panel);

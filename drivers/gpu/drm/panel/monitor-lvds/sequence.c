@@ -4,8 +4,10 @@
  * and stops it between disable and unprepare.
  */
 
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/math64.h>
 #include <linux/module.h>
 #include <linux/regulator/consumer.h>
 
@@ -15,6 +17,21 @@ static bool assume_discharged;
 module_param(assume_discharged, bool, 0644);
 MODULE_PARM_DESC(assume_discharged,
 		 "Skip the first off time, if the bootloader never powers the panel (default: false)");
+
+/* Time stamps are boot time, which runs through system sleep. */
+static s64 us_since(ktime_t start)
+{
+	return div_s64(ktime_sub(ktime_get_boottime(), start), NSEC_PER_USEC);
+}
+
+/* Sleep what is left of @us since @start. Not fsleep(): it counts long waits in jiffies. */
+void monitor_lvds_wait(ktime_t start, u32 us)
+{
+	s64 left = us - us_since(start);
+
+	if (left > 0)
+		usleep_range(left, left + 100);
+}
 
 /* Of two switches in series, the off time counts from the one that opens last. */
 static void note_vcc(struct monitor_lvds_vcc *vcc, bool up)
@@ -85,7 +102,7 @@ static int vcc_on(struct monitor_lvds_vcc *vcc)
 
 static void record(struct monitor_lvds *lvds, enum monitor_lvds_interval interval, ktime_t start)
 {
-	lvds->seen_us[interval] = ktime_us_delta(ktime_get_boottime(), start);
+	lvds->seen_us[interval] = us_since(start);
 }
 
 static void forget_intervals(struct monitor_lvds *lvds)

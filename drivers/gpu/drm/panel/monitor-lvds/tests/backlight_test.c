@@ -2,6 +2,7 @@
 /* The backlight that the panel drives itself. */
 
 #include <linux/backlight.h>
+#include <linux/delay.h>
 
 #include "../monitor-lvds.h"
 #include "fixture.h"
