@@ -22,10 +22,10 @@ packages := tools/testing/install-packages
 	overlays deb demo test test-all bench lint clean help have-headers
 
 modules: have-headers ## Build the module for the running kernel, or for KDIR (the default)
-	$(kbuild) modules
+	+$(kbuild) modules
 
 modules_install: have-headers ## Copy the module under INSTALL_MOD_PATH, as Yocto and Buildroot do
-	$(kbuild) $(if $(INSTALL_MOD_PATH),INSTALL_MOD_PATH="$(INSTALL_MOD_PATH)") modules_install
+	+$(kbuild) $(if $(INSTALL_MOD_PATH),INSTALL_MOD_PATH="$(INSTALL_MOD_PATH)") modules_install
 
 install: modules ## Install the module and run depmod; also lvds-panel, if it is built
 	$(MAKE) INSTALL_MOD_DIR=updates modules_install
