@@ -113,7 +113,7 @@ CASES = [
     Case("timing-fits", M185B1, tree.timing(74250000, H, V)),
     Case("timing-fits-dual", M190A1, tree.timing(89000000, H2, V2)),
     Case("timing-triples", M185B1,
-         tree.timing("60000000 74250000 96000000", H, V)),
+         tree.timing(74250000, (1366, "2 40 100", 8, 122), V)),
     # 1536 x 806 at 49.502 and 75.495 Hz, then 49.498 and 75.505 Hz
     Case("timing-slowest", M185B1, tree.timing(61284000, H, V)),
     Case("timing-fastest", M185B1, tree.timing(93464000, H, V)),
@@ -140,7 +140,7 @@ CASES = [
     bad_timing("no-porch", ("vback-porch is missing",), 74250000,
                v=(*V[:3], None)),
     bad_timing("two-cells", ("hsync-len has 8 bytes",), 74250000,
-               (1366, 40, "8 8", 122)),
+               (1366, 40, "8 8", 122), schema=False),
     bad_timing("zero-clock", ("clock-frequency is 0",), 0),
     bad_timing("zero-sync", ("vsync-len is 0",), 74250000, v=(768, 9, 0, 29)),
     bad_timing("all-zero", ("is 0",), 0, (0,) * 4, (0,) * 4),

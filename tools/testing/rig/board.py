@@ -6,7 +6,7 @@ import shutil
 import struct
 import subprocess
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterable
 from pathlib import Path
 
 from PIL import Image
@@ -57,7 +57,7 @@ def scan_out(ram: Path) -> Frame:
 
 
 def initramfs(folder: Path, arch: Arch, script: str,
-              files: Sequence[Path]) -> Path:
+              files: Iterable[Path]) -> Path:
     root = folder / "root"
     (root / "bin").mkdir(parents=True)
     shutil.copy(Path(__file__).with_name("init.sh"), root / "init")
@@ -79,7 +79,7 @@ def initramfs(folder: Path, arch: Arch, script: str,
 
 
 def boot_image(arch: Arch, image: Path, nodes: str, script: str,
-               files: Sequence[Path], arguments: str = "",
+               files: Iterable[Path], arguments: str = "",
                limit_s: int = 120) -> Console:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
@@ -115,7 +115,7 @@ def boot_image(arch: Arch, image: Path, nodes: str, script: str,
 
 
 def boot(kernel: Kernel, nodes: str, script: str, *, arguments: str = "",
-         files: Sequence[Path] = (), limit_s: int = 120) -> Console:
+         files: Iterable[Path] = (), limit_s: int = 120) -> Console:
     """Boot with our module at hand; the script has the verbs of init.sh."""
     return boot_image(kernel.arch, kernel.image, nodes, script,
                       [software.driver(kernel), *files], arguments, limit_s)

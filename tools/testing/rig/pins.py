@@ -52,6 +52,11 @@ class Measurement:
             if not sheet.windows[name].holds(ms)]
 
 
+def stayed_up(last: dict[int, Edge], wiring: Wiring) -> bool:
+    vcc, video = last.get(wiring.vcc), last.get(wiring.video)
+    return bool(vcc and video and vcc.high and vcc.ms < video.ms)
+
+
 def measure(edges: list[Edge], wiring: Wiring = FIRST) -> Measurement:
     ends = wiring.intervals
     result = Measurement()
@@ -59,6 +64,9 @@ def measure(edges: list[Edge], wiring: Wiring = FIRST) -> Measurement:
     for edge in edges:
         if (edge.pin, edge.high) in ends:
             name, pin, level = ends[edge.pin, edge.high]
+            if name == POWER_UP and stayed_up(last, wiring):
+                # No power-up, but VCC outlasted the video by this much.
+                name, pin, level = POWER_DOWN, wiring.video, False
             start = last.get(pin)
             if (start.high if start else False) != level:
                 result.disorder.append((name, f"out of order at {edge.ms} ms"))

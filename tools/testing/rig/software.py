@@ -37,12 +37,13 @@ def key(files: list[Path], *more: str) -> str:
                   *((REPO / file).read_bytes() for file in files))
 
 
-def make_modules(kernel: Kernel, folder: Path, *variables: str) -> None:
+def make_modules(kernel: Kernel, folder: Path, *variables: str) -> str:
     """Build at W=1; a warning is a failure."""
     log = run("make", JOBS, "-C", kernel.build, *kernel.cross, f"M={folder}",
               "W=1", *variables, "modules")
     if "warning" in log.lower():
         raise RigError(f"warnings on Linux {kernel.name}:\n{log}")
+    return log
 
 
 @functools.cache

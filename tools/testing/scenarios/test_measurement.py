@@ -27,3 +27,11 @@ def test_broken_window_is_found(times, broken):
     edges = [Edge(ms, *step) for ms, step in sorted(zip(times, STEPS))]
     found = measure(edges).violations(sheets.M185B1)
     assert [name for name, _ in found] == broken
+
+
+def test_vcc_that_outlasts_a_blank_is_found():
+    steps = (*STEPS[:5], (FIRST.video, True))
+    edges = [Edge(ms, *step)
+             for ms, step in zip((0, 5, 455, 1000, 1090, 1200), steps)]
+    (name, _), = measure(edges).violations(sheets.M185B1)
+    assert name == sheets.POWER_DOWN

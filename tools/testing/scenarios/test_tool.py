@@ -51,10 +51,13 @@ def test_pictures_on_a_fitted_timing(kernel):
 
 
 def test_pattern_gives_the_display_back(kernel):
-    """Another client's picture and mode return, after a signal too."""
+    """Another client's picture returns, after a signal too.
+
+    Both use one mode, as the board's clock cannot change while it runs.
+    """
     console = board.boot(kernel, tree.display(M190A1), """
         show unloaded lvds-panel pattern
-        load; on '#1'; snapshot
+        load; on; snapshot
         lvds-panel pattern border --seconds 60 >/dev/null 3>&- &
         sleep 3; snapshot; show second lvds-panel pattern
         kill $!; wait $!; snapshot; mark restored; off""",
@@ -64,7 +67,7 @@ def test_pattern_gives_the_display_back(kernel):
     before, during, after = console.frames
     assert before == after != during
     assert FIRST.light in console.high_at(console.when("restored"))
-    expect.windows(console, M190A1, cycles=3)
+    expect.windows(console, M190A1, cycles=1)
     for name, words in (("unloaded", "no LVDS connector"),
                         ("second", "another program owns the display")):
         assert words in console.output(name) and console.status(name) == 2

@@ -1,0 +1,180 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""This driver against mainline's two on one board, and `lvds-panel check`."""
+
+import re
+import statistics
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+from rig import board, datasheets, host, pins, real_boards, software, tree
+from rig.datasheets import SHEETS, Sheet
+from rig.kernel import KERNELS
+
+LINUX = KERNELS["6.12-arm"]
+PANELS = "drivers/gpu/drm/panel"
+# Off for long, for no time, and until just after panel-simple's autosuspend
+SCRIPT = """
+    modprobe {}; until [ -e /dev/dri/card0 ]; do usleep 1000; done
+    cycle; sleep 3; cycle; cycle; sleep 1.3; cycle; sleep 3"""
+
+
+def porches(sheet: Sheet) -> tuple[tuple[int, ...], tuple[int, ...]]:
+    width, height = sheet.pixels
+    return ((width, 8, 8, sheet.htotal[1] - width - 16),
+            (height, 2, 1, sheet.vtotal[1] - height - 3))
+
+
+def simple_entry(sheet: Sheet) -> str:
+    """A panel-simple descriptor with the same delays as ours."""
+    width, height = sheet.pixels
+    low = {name: int(window.low) for name, window in sheet.windows.items()}
+    return f"""{{
+        .compatible = "{sheet.compatible}",
+        .data = &(const struct panel_desc) {{
+            .modes = &(const struct drm_display_mode) {{
+                .clock = {sheet.clock_khz[1]},
+                .hdisplay = {width}, .hsync_start = {width + 8},
+                .hsync_end = {width + 16}, .htotal = {sheet.htotal[1]},
+                .vdisplay = {height}, .vsync_start = {height + 2},
+                .vsync_end = {height + 3}, .vtotal = {sheet.vtotal[1]},
+            }},
+            .num_modes = 1, .bpc = 8,
+            .delay = {{
+                .prepare = {low[datasheets.POWER_UP]},
+                .enable = {low[datasheets.LIGHT_UP]},
+                .disable = {low[datasheets.LIGHT_DOWN]},
+                .unprepare = {low[datasheets.OFF_TIME]},
+            }},
+            .bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_SPWG,
+            .connector_type = DRM_MODE_CONNECTOR_LVDS,
+        }},
+    }},"""
+
+
+def patched_panel_simple(folder: Path) -> Path:
+    source = (LINUX.source / PANELS / "panel-simple.c").read_text()
+    (folder / "panel-simple.c").write_text(source.replace(
+        "platform_of_match[] = {",
+        "platform_of_match[] = {" + "".join(map(simple_entry, SHEETS))))
+    (folder / "Kbuild").write_text("obj-m := panel-simple.o\n")
+    software.make_modules(LINUX, folder)
+    return folder / "panel-simple.ko"
+
+
+@dataclass
+class Result:
+    windows: int
+    wake: float
+    blank: float
+    probe_ms: float
+    first_light_ms: float
+
+
+def run(module: Path, options: str, sheet: Sheet) -> Result:
+    nodes = tree.display(sheet)
+    if module.stem == "panel-lvds":
+        nodes = tree.display(sheet, compatible="panel-lvds", extra=(
+            'data-mapping = "vesa-24"; width-mm = <410>; height-mm = <230>;'
+            + tree.timing(sheet.clock_khz[1] * 1000, *porches(sheet))))
+    console = board.boot_image(
+        LINUX.arch, LINUX.image, nodes,
+        SCRIPT.format(f"{module.stem} {options}"), [module], "initcall_debug")
+
+    measured = pins.measure(console.edges)
+    kept = set(measured.intervals) - {
+        name for name, _ in measured.violations(sheet)}
+    probed_ms, probe_us = next(
+        (line.ms, int(match[1])) for line in console.lines if
+        (match := re.search(r"probe of panel0 returned 0 after (\d+)",
+                            line.text)))
+    lit, dark, powered, unpowered = (
+        console.times(pin, high) for pin in (pins.FIRST.light, pins.FIRST.vcc)
+        for high in (True, False))
+    low = {name: window.low for name, window in sheet.windows.items()}
+    return Result(
+        len(kept),
+        (lit[1] - powered[1])
+        / (low[datasheets.POWER_UP] + low[datasheets.LIGHT_UP]),
+        (unpowered[0] - dark[0])
+        / (low[datasheets.LIGHT_DOWN] + low[datasheets.POWER_DOWN]),
+        probe_us / 1000, lit[0] - probed_ms + probe_us / 1000)
+
+
+def size_kib(module: Path) -> float:
+    output = host.run(f"{LINUX.arch.triplet}-size", module)
+    return int(output.splitlines()[1].split()[3]) / 1024
+
+
+def time_check(folder: Path) -> float:
+    """On the largest board, with a panel added so that every check runs."""
+    board_blob = real_boards.largest(KERNELS["7.3"])
+    panel = tree.display(datasheets.G185BGE, backlight=tree.own_backlight())
+    overlay = tree.compile_tree(f"""/dts-v1/; /plugin/; &{{/}} {{ bench {{
+        gpio: gpio {{ gpio-controller; #gpio-cells = <2>; }};
+        {tree.COMMON} {panel}
+    }}; }};""", folder / "panel.dtbo")
+    blob = folder / "largest.dtb"
+    host.run("fdtoverlay", "-i", board_blob, "-o", blob, overlay)
+    tool = software.build_tool("native")
+    times = []
+    for _ in range(50):
+        start = time.perf_counter()
+        said = host.attempt(tool, "check", blob).stdout
+        times.append((time.perf_counter() - start) * 1000)
+        if "1 panel checked" not in said:
+            raise host.RigError(said)
+    median = statistics.median(times)
+    print(f"\nlvds-panel check on {board_blob.parent.name} "
+          f"({blob.stat().st_size // 1024} KiB): median {median:.1f} ms, "
+          f"slowest {max(times):.1f} ms, of 50 runs by the wall clock")
+    return median
+
+
+def main() -> int:
+    with tempfile.TemporaryDirectory() as name:
+        ours = software.driver(LINUX)
+        drivers = {
+            "this driver": (ours, ""),
+            "assume_discharged": (ours, "assume_discharged=1"),
+            "panel-simple": (patched_panel_simple(Path(name)), ""),
+            "panel-lvds": (LINUX.build / PANELS / "panel-lvds.ko", "")}
+        results = {label: [run(*driver, sheet) for sheet in SHEETS]
+                   for label, driver in drivers.items()}
+
+        def row(title: str, cells: list[str]) -> None:
+            print(f"{title:30}" + "".join(f"{cell:19}" for cell in cells))
+
+        def spread(title: str, field: str, digits: int) -> None:
+            columns = [[getattr(result, field) for result in column]
+                       for column in results.values()]
+            row(title, [f"{min(c):.{digits}f}-{max(c):.{digits}f}"
+                        for c in columns])
+
+        print(f"{LINUX.source.name}, arm, HZ=100; ranges over five panels\n")
+        row("", list(drivers))
+        row("windows kept, of 25", [str(sum(r.windows for r in column))
+                                    for column in results.values()])
+        spread("wake to light, x floor", "wake", 4)
+        spread("blank to power-off, x floor", "blank", 3)
+        spread("probe, ms", "probe_ms", 2)
+        spread("probe to first light, ms", "first_light_ms", 0)
+        row("code and data, KiB", [f"{size_kib(module):.1f}"
+                                   for module, _ in drivers.values()])
+        check_ms = time_check(Path(name))
+
+    targets = {
+        "all 25 windows": all(r.windows == 5 for r in results["this driver"]),
+        "wake to light <= 1.005": all(r.wake <= 1.005
+                                      for r in results["this driver"]),
+        "at most 16 KiB": size_kib(ours) <= 16,
+        "check under 50 ms": check_ms < 50}
+    print()
+    for target, met in targets.items():
+        print(f"{target}: {'met' if met else 'MISSED'}")
+    return int(not targets["all 25 windows"])
+
+
+if __name__ == "__main__":
+    host.main(main)
