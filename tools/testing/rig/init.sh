@@ -70,7 +70,8 @@ bind_host() {
 	echo 5f000000.display >/sys/bus/platform/drivers_probe
 }
 
-# Wait while the machine outside reads the frame from RAM.
+# Wait while the machine outside reads the frame from RAM. Minutes of virtual
+# time may pass, so nothing that matters may be on a timer meanwhile.
 snapshot() {
 	mark snapshot
 	read -r _ </dev/console

@@ -58,15 +58,20 @@ def test_pattern_gives_the_display_back(kernel):
     console = board.boot(kernel, tree.display(M190A1), """
         show unloaded lvds-panel pattern
         load; on; snapshot
-        lvds-panel pattern border --seconds 60 >/dev/null 3>&- &
-        sleep 3; snapshot; show second lvds-panel pattern
-        kill $!; wait $!; snapshot; mark restored; off""",
+        mkfifo /tmp/silent
+        lvds-panel pattern border <>/tmp/silent >/dev/null 3>&- &
+        sleep 3; snapshot; show second lvds-panel pattern --seconds 1
+        kill $!; wait $!; snapshot
+        mark timed; show timed lvds-panel pattern border border --seconds 1.5
+        mark restored; off""",
                          files=[software.tool(kernel.arch)])
 
     expect.quiet(console)
     before, during, after = console.frames
     assert before == after != during
     assert FIRST.light in console.high_at(console.when("restored"))
+    assert console.status("timed") == 0
+    assert 3000 < console.when("restored") - console.when("timed") < 4000
     expect.windows(console, M190A1, cycles=1)
     for name, words in (("unloaded", "no LVDS connector"),
                         ("second", "another program owns the display")):
