@@ -12,6 +12,8 @@ kbuild = $(MAKE) -C $(KDIR) M=$(CURDIR)
 # The directory under /lib/modules that KDIR's modules belong in
 release = $(shell cut -d'"' -f2 $(or $(O),$(KDIR))/include/generated/utsrelease.h)
 depmod = PATH="$$PATH:/usr/sbin:/sbin" depmod -b "$(or $(INSTALL_MOD_PATH),/)" $(release)
+# The tool follows the module into a target's root, and stays out of this machine's.
+tool_root = $(or $(DESTDIR),$(INSTALL_MOD_PATH))
 
 # Debian's Python, which sees Debian's packages
 python := PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=$(CURDIR)/tools/testing /usr/bin/python3
@@ -47,10 +49,10 @@ tools: ## Build tools/lvds-panel/lvds-panel
 	$(MAKE) -C tools/lvds-panel
 
 install-tools: ## Install lvds-panel and its man page under PREFIX
-	$(MAKE) -C tools/lvds-panel install
+	$(MAKE) -C tools/lvds-panel DESTDIR="$(tool_root)" install
 
 uninstall-tools: ## Undo install-tools
-	$(MAKE) -C tools/lvds-panel uninstall
+	$(MAKE) -C tools/lvds-panel DESTDIR="$(tool_root)" uninstall
 
 overlays: ## Build every board's overlay for every panel, into out/overlays
 	$(MAKE) -C dt-bindings/overlays OUT=$(CURDIR)/out/overlays

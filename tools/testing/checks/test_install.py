@@ -52,17 +52,24 @@ def test_make_install_and_uninstall(checkout, tmp_path):
     assert len(list(yocto.glob(f"lib/modules/6.12*/*/{MODULE}.ko"))) == 1
 
     run("make", "-C", checkout, "tools")
-    where = (f"KDIR={linux.build}", f"DESTDIR={root}", "PREFIX=/usr")
-    make("install", *where)
-    aliases, = root.glob("lib/modules/*/modules.alias")
-    assert f"C{M185B1.compatible} panel_monitor_lvds" in aliases.read_text()
-    assert "M185B1" in run(root / "usr/bin/lvds-panel", "list")
-    assert "EXIT STATUS" in run("man", "-M", root / "usr/share/man",
-                                "lvds-panel")
+    # Were the root ignored, this prefix would still keep the machine clean.
+    prefix = tmp_path / "usr"
+    usr = root / prefix.relative_to("/")
+    for variable in ("DESTDIR", "INSTALL_MOD_PATH"):
+        where = (f"KDIR={linux.build}", f"{variable}={root}",
+                 f"PREFIX={prefix}")
+        make("install", *where)
+        assert not prefix.exists()
+        aliases, = root.glob("lib/modules/*/modules.alias")
+        assert (f"C{M185B1.compatible} panel_monitor_lvds"
+                in aliases.read_text())
+        assert "M185B1" in run(usr / "bin/lvds-panel", "list")
+        assert "EXIT STATUS" in run("man", "-M", usr / "share/man",
+                                    "lvds-panel")
 
-    make("uninstall", *where)
-    assert "panel_monitor_lvds" not in aliases.read_text()
-    assert list(root.rglob("*panel*")) == []
+        make("uninstall", *where)
+        assert "panel_monitor_lvds" not in aliases.read_text()
+        assert list(root.rglob("*panel*")) == []
 
 
 def test_missing_headers_name_the_package(checkout):
