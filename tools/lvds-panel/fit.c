@@ -3,10 +3,6 @@
 
 #include "lvds-panel.h"
 
-/* What the hosts' registers hold; see monitor_lvds_split() */
-#define HOST_MAX_HSYNC	254
-#define HOST_MIN_VFRONT	2
-
 static u64 apart(u32 a, u32 b)
 {
 	return a > b ? a - b : b - a;
@@ -20,7 +16,7 @@ static u64 cost(const struct monitor_lvds_desc *desc, const struct monitor_lvds_
 		const struct monitor_lvds_timing *timing, u32 wanted_millihz)
 {
 	u32 millihz = monitor_lvds_frame_millihz(timing);
-	u64 awkward = timing->field[MONITOR_LVDS_HSYNC] > HOST_MAX_HSYNC ||
+	u64 awkward = timing->field[MONITOR_LVDS_HSYNC] > HOST_MAX_PORCH ||
 		      timing->field[MONITOR_LVDS_VFRONT] < HOST_MIN_VFRONT;
 
 	return apart((millihz + 500) / 1000, (wanted_millihz + 500) / 1000) << 48 |

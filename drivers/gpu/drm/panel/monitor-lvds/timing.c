@@ -6,14 +6,6 @@
 
 #include "rules.h"
 
-/* The tightest limits among common hosts */
-#define HOST_MAX_PORCH		254	/* SN65DSI83: 8-bit registers */
-#define HOST_MAX_HFRONT		100	/* Raspberry Pi DSI stretches it */
-#define HOST_MIN_HFRONT		2	/* i.MX6 pads 1366 to 1368 out of it */
-#define HOST_MIN_HSYNC_HBACK	46	/* R-Car, rounded up to even */
-#define HOST_MIN_VFRONT		2
-#define HOST_MIN_VBACK		3	/* R-Car */
-
 /* Short, for the panel that would rather see no sync at all */
 #define HSYNC_LEN		8
 #define VSYNC_LEN		1
