@@ -7,7 +7,6 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
-#include <linux/math64.h>
 #include <linux/module.h>
 #include <linux/regulator/consumer.h>
 
@@ -21,7 +20,7 @@ MODULE_PARM_DESC(assume_discharged,
 /* Time stamps are boot time, which runs through system sleep. */
 static s64 us_since(ktime_t start)
 {
-	return div_s64(ktime_sub(ktime_get_boottime(), start), NSEC_PER_USEC);
+	return ktime_us_delta(ktime_get_boottime(), start);
 }
 
 /* Sleep what is left of @us since @start. Not fsleep(): it counts long waits in jiffies. */
