@@ -82,9 +82,7 @@ def run(module: Path, options: str, sheet: Sheet) -> Result:
         LINUX.arch, LINUX.image, nodes,
         SCRIPT.format(f"{module.stem} {options}"), [module], "initcall_debug")
 
-    measured = pins.measure(console.edges)
-    kept = set(measured.intervals) - {
-        name for name, _ in measured.violations(sheet)}
+    kept = pins.measure(console.edges).kept(sheet)
     probed_ms, probe_us = next(
         (line.ms, int(match[1])) for line in console.lines if
         (match := re.search(r"probe of panel0 returned 0 after (\d+)",

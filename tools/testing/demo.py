@@ -63,7 +63,7 @@ def main() -> int:
         "load; show connector modetest -M arcpgu -c; pattern all; cycle",
         files=[software.tool(linux.arch)])
     measured = pins.measure(console.edges)
-    violations = measured.violations(sheet)
+    broken = set(sheet.windows) - measured.kept(sheet)
 
     print(f"\n{sheet.name} ({sheet.compatible}) on Linux {linux.name}, "
           "emulated\n")
@@ -72,8 +72,6 @@ def main() -> int:
               f"{mode.clock_khz / 1000:8.3f} MHz"
               + "  preferred" * mode.preferred)
     print(f"\n  {'interval':28}{'measured, ms':20}{'datasheet, ms':15}")
-    broken = {name for name, _ in violations} | (
-        set(sheet.windows) - set(measured.intervals))
     for name, window in sheet.windows.items():
         values = "  ".join(f"{ms:.2f}"
                            for ms in measured.intervals.get(name, []))

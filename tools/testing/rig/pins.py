@@ -51,6 +51,11 @@ class Measurement:
             for name, values in self.intervals.items() for ms in values
             if not sheet.windows[name].holds(ms)]
 
+    def kept(self, sheet: Sheet) -> set[str]:
+        """The windows that were measured, and never broken."""
+        return set(self.intervals) - {
+            name for name, _ in self.violations(sheet)}
+
 
 def stayed_up(last: dict[int, Edge], wiring: Wiring) -> bool:
     vcc, video = last.get(wiring.vcc), last.get(wiring.video)
