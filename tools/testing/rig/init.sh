@@ -32,12 +32,11 @@ load() {
 	sleep 0.1
 }
 
-# on [MODE [ARGUMENT...]]: modetest sets the mode, and keeps it until off.
+# on [MODE]: modetest sets the mode, and keeps it until off.
 on() {
 	local mode="${1:-#0}"
-	[ $# = 0 ] || shift
 	[ -p /tmp/keys ] || mkfifo /tmp/keys
-	modetest -M arcpgu -F plain -d -s "LVDS-1:$mode" "$@" </tmp/keys >/tmp/client 2>&1 &
+	modetest -M arcpgu -F plain -d -s "LVDS-1:$mode" </tmp/keys >/tmp/client 2>&1 &
 	client=$!
 	exec 3>/tmp/keys
 	sleep 2

@@ -76,13 +76,8 @@ struct drm_panel *monitor_lvds_test_try_probe(struct kunit *test, const char *no
 {
 	struct fixture *fixture = test->priv;
 	struct monitor_lvds *lvds;
-	int i;
 
 	fixture->device = add_device(test, "test-panel", node);
-	for (i = 0; i < MONITOR_LVDS_SHEETS; i++)
-		if (of_device_is_compatible(fixture->device->dev.of_node,
-					    monitor_lvds_sheets[i].compatible))
-			fixture->sheet = &monitor_lvds_sheets[i];
 
 	/* of_drm_find_panel() takes a reference on some kernels only. */
 	lvds = platform_get_drvdata(fixture->device);

@@ -18,7 +18,6 @@ struct fixture {
 	struct platform_device *providers;
 	struct platform_device *device;
 	struct drm_panel *panel;
-	const struct datasheet *sheet;
 	u64 log_start;
 };
 
