@@ -5,3 +5,19 @@ panel-monitor-lvds-y := backlight.o debugfs.o drv.o hold.o of.o sequence.o switc
 
 obj-$(CONFIG_DRM_PANEL_MONITOR_LVDS) += panel-monitor-lvds.o
 obj-$(CONFIG_DRM_PANEL_MONITOR_LVDS_KUNIT_TEST) += tests/
+
+# Stable and vendors' kernels take calls back, so ask the headers and not the version.
+# $(call have,NAME,HEADERS) defines HAVE_NAME if they have the name outside a comment.
+have = $(shell cd $(srctree)/include && grep -shiw $(1) $(2) | \
+	 grep -qv '^[[:space:]]*/\{0,1\}\*' && echo -DHAVE_$(1))
+
+monitor-lvds-features := \
+	$(call have,DRM_OF_GET_PANEL_ORIENTATION,drm/drm_of.h) \
+	$(call have,DRM_PANEL_GET,drm/drm_panel.h) \
+	$(call have,GET_ORIENTATION,drm/drm_panel.h) \
+	$(call have,HRTIMER_SETUP,linux/hrtimer.h) \
+	$(call have,PANEL_ENABLED,drm/drm_panel.h) \
+	$(call have,PWM_APPLY_MIGHT_SLEEP,linux/pwm.h) \
+	$(call have,STR_ON_OFF,linux/string_choices.h linux/string_helpers.h)
+
+subdir-ccflags-y += $(monitor-lvds-features)

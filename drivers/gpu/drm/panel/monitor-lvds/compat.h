@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* All that differs between kernel versions and configurations. */
+/* All that differs between kernels. The Makefile sets each HAVE_ from their headers. */
 
 #ifndef MONITOR_LVDS_COMPAT_H
 #define MONITOR_LVDS_COMPAT_H
@@ -7,7 +7,7 @@
 #include <linux/version.h>
 
 /* Kconfig cannot enforce these for a build outside the kernel tree. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(5, 10, 0)
+#if LINUX_VERSION_CODE < KERNEL_VERSION(5, 10, 0) /* the oldest that has been tried */
 #error "panel-monitor-lvds needs Linux 5.10 or later"
 #endif
 #if !IS_ENABLED(CONFIG_OF)
@@ -33,6 +33,7 @@
 #endif
 
 #include <linux/device.h>
+#include <linux/hrtimer.h>
 #include <linux/pwm.h>
 #include <linux/slab.h>
 #include <linux/string_helpers.h>
@@ -47,7 +48,7 @@
  * that is never registered, is our count, and takes the bridge over at the unbind.
  * Until then panel->dev must be the real device: vendors' kernels link to it.
  */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)
+#ifndef HAVE_DRM_PANEL_GET
 struct counted_panel {
 	struct device heir;
 	struct list_head *last_own_resource;
@@ -121,27 +122,43 @@ static inline void keep_panel_bridges(struct drm_panel *panel, struct device *de
 }
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(7, 3, 0)
+#ifndef HAVE_DRM_OF_GET_PANEL_ORIENTATION
 #define drm_of_get_panel_orientation of_drm_get_panel_orientation
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 0, 0)
-#define GET_ORIENTATION(hook)
-#else
+#ifdef HAVE_GET_ORIENTATION
 #define GET_ORIENTATION(hook) .get_orientation = (hook)
+#else
+#define GET_ORIENTATION(hook)
 #endif
 
-/* A macro, since vendors' kernels have taken the function back too. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(5, 18, 0)
+#ifndef HAVE_STR_ON_OFF
 #define str_on_off(on) ((on) ? "on" : "off")
 #endif
 
-/* A fixed regulator's off-on-delay-us runs from its registration. */
-#define CORE_COUNTS_FIRST_OFF_TIME (LINUX_VERSION_CODE >= KERNEL_VERSION(6, 1, 0))
-
-/* 6.6.33 has both names, so the old one serves up to 6.8. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+#ifndef HAVE_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep pwm_apply_state
 #endif
+
+#ifndef HAVE_HRTIMER_SETUP
+#define hrtimer_setup(timer, callback, clock, mode) \
+	do { hrtimer_init(timer, clock, mode); (timer)->function = (callback); } while (0)
+#endif
+
+/* Only inside the enable hook, where the core holds the followers' lock */
+static inline bool follower_expects_light(struct drm_panel *panel)
+{
+#ifdef HAVE_PANEL_ENABLED
+	struct drm_panel_follower *follower;
+
+	list_for_each_entry(follower, &panel->followers, list)
+		if (follower->funcs->panel_enabled)
+			return true;
+#endif
+	return false;
+}
+
+/* That off-on-delay-us runs from a regulator's registration shows in no header. */
+#define CORE_COUNTS_FIRST_OFF_TIME (LINUX_VERSION_CODE >= KERNEL_VERSION(6, 1, 0))
 
 #endif

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What differs between kernel versions, for the tests alone. */
+/* What differs between kernels, for the tests alone. */
 
 #ifndef MONITOR_LVDS_TEST_SHIMS_H
 #define MONITOR_LVDS_TEST_SHIMS_H
 
 #include "../compat.h"
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
+#ifndef HAVE_OVERLAY_BASE
 #define monitor_lvds_apply_overlay(fdt, size, id) of_overlay_fdt_apply(fdt, size, id)
 #else
 #define monitor_lvds_apply_overlay(fdt, size, id) of_overlay_fdt_apply(fdt, size, id, NULL)
@@ -14,7 +14,7 @@
 
 static inline struct pwm_chip *monitor_lvds_alloc_pwm_chip(struct device *dev)
 {
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+#ifndef HAVE_DEVM_PWMCHIP_ALLOC
 	struct pwm_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
 
 	if (!chip)
