@@ -25,9 +25,9 @@ enum status {
 	for (const struct of_device_id *id = monitor_lvds_of_match; id->data; id++)
 
 #define apart(a, b) (max(a, b) - min(a, b))
-#define clock_of(timing) ((timing)->field[MONITOR_LVDS_CLOCK])
-#define line_total(timing) ((u32)monitor_lvds_total(timing, MONITOR_LVDS_HACTIVE))
-#define frame_total(timing) ((u32)monitor_lvds_total(timing, MONITOR_LVDS_VACTIVE))
+#define clock_of(timing) ((timing)->clock_hz)
+#define line_total(timing) ((u32)monitor_lvds_htotal(timing))
+#define frame_total(timing) ((u32)monitor_lvds_vtotal(timing))
 
 /* The commands */
 enum status list_panels(void);

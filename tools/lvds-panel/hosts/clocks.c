@@ -19,46 +19,45 @@ u32 mode_hz_of(const struct monitor_lvds_timing *mode)
 	return clock_of(mode) / 1000 * 1000;
 }
 
-static const char *over(const struct monitor_lvds_timing *mode, enum monitor_lvds_field field,
+static const char *over(const struct monitor_lvds_timing *mode, const u32 *field,
 			u32 limit)
 {
-	if (!limit || mode->field[field] <= limit)
+	if (!limit || *field <= limit)
 		return NULL;
 
 	return format("%s is %u, and the host's register holds %u at most",
-		      monitor_lvds_field_names[field], mode->field[field], limit);
+		      monitor_lvds_field_names[field - mode->field], *field, limit);
 }
 
 const char *limit_broken(const struct host_limits *limits, u32 links,
 			 const struct monitor_lvds_timing *mode)
 {
-	const u32 *field = mode->field;
-	u32 width = field[MONITOR_LVDS_HACTIVE], link_hz = mode_hz_of(mode) / links;
+	u32 width = mode->hactive, link_hz = mode_hz_of(mode) / links;
 	u32 padding = limits->pads_to ? roundup(width, limits->pads_to) - width : 0;
-	u32 sync_and_back = field[MONITOR_LVDS_HSYNC] + field[MONITOR_LVDS_HBACK];
+	u32 sync_and_back = mode->hsync_len + mode->hback_porch;
 
 	if (limits->max_link_hz && link_hz > limits->max_link_hz)
 		return format("clock-frequency is %s a link, and the host stops at %s",
 			      mhz(link_hz), mhz(limits->max_link_hz));
 
-	if (field[MONITOR_LVDS_HFRONT] < padding)
+	if (mode->hfront_porch < padding)
 		return format("hfront-porch is %u, and the host takes %u of it to pad the width",
-			      field[MONITOR_LVDS_HFRONT], padding);
+			      mode->hfront_porch, padding);
 
 	if (sync_and_back < limits->min_sync_and_back)
 		return format("hsync-len + hback-porch is %u, and the host needs %u", sync_and_back,
 			      limits->min_sync_and_back);
 
-	if (field[MONITOR_LVDS_VBACK] < limits->min_vback)
-		return format("vback-porch is %u, and the host needs %u", field[MONITOR_LVDS_VBACK],
+	if (mode->vback_porch < limits->min_vback)
+		return format("vback-porch is %u, and the host needs %u", mode->vback_porch,
 			      limits->min_vback);
 
-	return over(mode, MONITOR_LVDS_HBACK, limits->max_porch * links) ?:
-	       over(mode, MONITOR_LVDS_HFRONT, limits->max_porch * links) ?:
-	       over(mode, MONITOR_LVDS_VBACK, limits->max_porch) ?:
-	       over(mode, MONITOR_LVDS_VFRONT, limits->max_porch) ?:
-	       over(mode, MONITOR_LVDS_HSYNC, limits->max_sync) ?:
-	       over(mode, MONITOR_LVDS_VSYNC, limits->max_sync);
+	return over(mode, &mode->hback_porch, limits->max_porch * links) ?:
+	       over(mode, &mode->hfront_porch, limits->max_porch * links) ?:
+	       over(mode, &mode->vback_porch, limits->max_porch) ?:
+	       over(mode, &mode->vfront_porch, limits->max_porch) ?:
+	       over(mode, &mode->hsync_len, limits->max_sync) ?:
+	       over(mode, &mode->vsync_len, limits->max_sync);
 }
 
 struct clocking make_clock(const struct host *host, u32 mode_hz)
@@ -126,7 +125,7 @@ static const char *judge(const struct host *host, const struct monitor_lvds_timi
 struct outcome predict(const struct host *host, const struct monitor_lvds_timing *mode)
 {
 	struct outcome real = { .timing = *mode };
-	u32 *front = &real.timing.field[MONITOR_LVDS_HFRONT];
+	u32 *front = &real.timing.hfront_porch;
 	u32 line = line_total(mode), busy = line - *front;
 	const char *fault;
 

@@ -35,17 +35,17 @@ static void split(const struct monitor_lvds_desc *desc, const struct totals *mod
 	vfront = max(vblank / 4, HOST_MIN_VFRONT);
 	vfront = min(vfront, vblank - VSYNC_LEN - HOST_MIN_VBACK);
 
-	*timing = (struct monitor_lvds_timing) { .field = {
-		[MONITOR_LVDS_CLOCK] = mode->clock_hz,
-		[MONITOR_LVDS_HACTIVE] = desc->width,
-		[MONITOR_LVDS_HFRONT] = hfront,
-		[MONITOR_LVDS_HSYNC] = hsync,
-		[MONITOR_LVDS_HBACK] = hblank - hfront - hsync,
-		[MONITOR_LVDS_VACTIVE] = desc->height,
-		[MONITOR_LVDS_VFRONT] = vfront,
-		[MONITOR_LVDS_VSYNC] = VSYNC_LEN,
-		[MONITOR_LVDS_VBACK] = vblank - vfront - VSYNC_LEN,
-	} };
+	*timing = (struct monitor_lvds_timing) {
+		.clock_hz = mode->clock_hz,
+		.hactive = desc->width,
+		.hfront_porch = hfront,
+		.hsync_len = hsync,
+		.hback_porch = hblank - hfront - hsync,
+		.vactive = desc->height,
+		.vfront_porch = vfront,
+		.vsync_len = VSYNC_LEN,
+		.vback_porch = vblank - vfront - VSYNC_LEN,
+	};
 }
 
 /*
@@ -56,8 +56,8 @@ static u64 cost(const struct monitor_lvds_desc *desc, const struct totals *mode,
 		const struct monitor_lvds_timing *timing, u32 wanted_millihz)
 {
 	u32 millihz = monitor_lvds_frame_millihz(timing);
-	u64 awkward = timing->field[MONITOR_LVDS_HSYNC] > HOST_MAX_PORCH ||
-		      timing->field[MONITOR_LVDS_VFRONT] < HOST_MIN_VFRONT;
+	u64 awkward = timing->hsync_len > HOST_MAX_PORCH ||
+		      timing->vfront_porch < HOST_MIN_VFRONT;
 
 	return (u64)apart((millihz + 500) / 1000, (wanted_millihz + 500) / 1000) << 48 |
 	       awkward << 40 |

@@ -16,15 +16,15 @@ static int add_mode(struct monitor_lvds *lvds, struct drm_connector *connector, 
 {
 	const struct monitor_lvds_timing *timing = &lvds->timings[index];
 	const struct videomode videomode = {
-		.pixelclock = timing->field[MONITOR_LVDS_CLOCK],
-		.hactive = timing->field[MONITOR_LVDS_HACTIVE],
-		.hfront_porch = timing->field[MONITOR_LVDS_HFRONT],
-		.hsync_len = timing->field[MONITOR_LVDS_HSYNC],
-		.hback_porch = timing->field[MONITOR_LVDS_HBACK],
-		.vactive = timing->field[MONITOR_LVDS_VACTIVE],
-		.vfront_porch = timing->field[MONITOR_LVDS_VFRONT],
-		.vsync_len = timing->field[MONITOR_LVDS_VSYNC],
-		.vback_porch = timing->field[MONITOR_LVDS_VBACK],
+		.pixelclock = timing->clock_hz,
+		.hactive = timing->hactive,
+		.hfront_porch = timing->hfront_porch,
+		.hsync_len = timing->hsync_len,
+		.hback_porch = timing->hback_porch,
+		.vactive = timing->vactive,
+		.vfront_porch = timing->vfront_porch,
+		.vsync_len = timing->vsync_len,
+		.vback_porch = timing->vback_porch,
 		.flags = (timing->hsync_low ? DISPLAY_FLAGS_HSYNC_LOW : DISPLAY_FLAGS_HSYNC_HIGH) |
 			 (timing->vsync_low ? DISPLAY_FLAGS_VSYNC_LOW : DISPLAY_FLAGS_VSYNC_HIGH),
 	};
@@ -59,19 +59,29 @@ static int monitor_lvds_get_modes(struct drm_panel *panel, struct drm_connector 
 	info->bpc = desc->bpc;
 	info->bus_flags = lvds->bus_flags;
 
-	/* The orientation is for hosts that never call get_orientation. */
-	ret = monitor_lvds_hold_for_drm(lvds, connector->dev) ?:
-	      drm_display_info_set_bus_formats(info, &desc->bus_format, 1) ?:
-	      drm_connector_set_panel_orientation(connector, lvds->orientation);
+	ret = monitor_lvds_hold_for_drm(lvds, connector->dev);
+	if (ret)
+		goto failed;
 
-	while (!ret && count < lvds->num_timings) {
+	ret = drm_display_info_set_bus_formats(info, &desc->bus_format, 1);
+	if (ret)
+		goto failed;
+
+	/* For hosts that never call get_orientation */
+	ret = drm_connector_set_panel_orientation(connector, lvds->orientation);
+	if (ret)
+		goto failed;
+
+	for (; count < lvds->num_timings; count++) {
 		ret = add_mode(lvds, connector, count);
-		if (!ret)
-			count++;
+		if (ret)
+			goto failed;
 	}
 
-	if (ret)
-		dev_err(lvds->dev, "cannot offer the modes: %pe\n", ERR_PTR(ret));
+	return count;
+
+failed:
+	dev_err(lvds->dev, "cannot offer the modes: %pe\n", ERR_PTR(ret));
 
 	return count;
 }

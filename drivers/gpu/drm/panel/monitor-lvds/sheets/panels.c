@@ -6,11 +6,7 @@
 
 #include "panels.h"
 
-/*
- * The clock in Hz, then active, front porch, sync and back porch, across and
- * down. The sheets give totals only, and the panels go by DE alone.
- */
-#define MODE(...) { .field = { __VA_ARGS__ } }
+/* The sheets give totals only, and the panels go by DE alone, so the porches are ours. */
 
 /*
  * A CCFL panel's inverter belongs to the board. Only Chunghwa gives a minimum
@@ -42,9 +38,15 @@ static const struct monitor_lvds_desc auo_g185xw01 = {
 	.vtotal = { 776, 1023 },
 	.refresh_hz = { 50, 75 },
 	.modes = {
-		MODE(78000000, 1366, 60, 8, 172, 768, 10, 1, 29),
-		MODE(64883000, 1366, 60, 8, 172, 768, 10, 1, 29),
-		MODE(89951000, 1366, 4, 8, 38, 768, 19, 1, 59), /* the sheet's 75 Hz totals */
+		{ .clock_hz = 78000000,
+		  .hactive = 1366, .hfront_porch = 60, .hsync_len = 8, .hback_porch = 172,
+		  .vactive = 768, .vfront_porch = 10, .vsync_len = 1, .vback_porch = 29 },
+		{ .clock_hz = 64883000,
+		  .hactive = 1366, .hfront_porch = 60, .hsync_len = 8, .hback_porch = 172,
+		  .vactive = 768, .vfront_porch = 10, .vsync_len = 1, .vback_porch = 29 },
+		{ .clock_hz = 89951000, /* the sheet's 75 Hz totals */
+		  .hactive = 1366, .hfront_porch = 4, .hsync_len = 8, .hback_porch = 38,
+		  .vactive = 768, .vfront_porch = 19, .vsync_len = 1, .vback_porch = 59 },
 	},
 	.supply = { 4500, 5500, 5500 },
 	.sequence = {
@@ -75,9 +77,15 @@ static const struct monitor_lvds_desc chunghwa_claa185wa03 = {
 	.vtotal = { 776, 820 },
 	.refresh_hz = { 50, 75 },
 	.modes = {
-		MODE(67100000, 1366, 8, 8, 38, 768, 5, 1, 14),
-		MODE(55948000, 1366, 8, 8, 38, 768, 5, 1, 14),
-		MODE(83922000, 1366, 8, 8, 38, 768, 5, 1, 14),
+		{ .clock_hz = 67100000,
+		  .hactive = 1366, .hfront_porch = 8, .hsync_len = 8, .hback_porch = 38,
+		  .vactive = 768, .vfront_porch = 5, .vsync_len = 1, .vback_porch = 14 },
+		{ .clock_hz = 55948000,
+		  .hactive = 1366, .hfront_porch = 8, .hsync_len = 8, .hback_porch = 38,
+		  .vactive = 768, .vfront_porch = 5, .vsync_len = 1, .vback_porch = 14 },
+		{ .clock_hz = 83922000,
+		  .hactive = 1366, .hfront_porch = 8, .hsync_len = 8, .hback_porch = 38,
+		  .vactive = 768, .vfront_porch = 5, .vsync_len = 1, .vback_porch = 14 },
 	},
 	.supply = { 4500, 5500, 6000 },
 	.sequence = {
@@ -92,26 +100,36 @@ static const struct monitor_lvds_desc chunghwa_claa185wa03 = {
 	.dimming = CCFL_DIMMING(MONITOR_LVDS_STATED),
 };
 
+/* The sheets of the G185BGE and the M185B1 agree in all of this. */
+#define INNOLUX_185_PICTURE \
+	.width = 1366, \
+	.height = 768, \
+	.width_mm = 410, \
+	.height_mm = 230, \
+	.links = 1, \
+	.bpc = 8, \
+	.bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_SPWG, \
+	.de_active_high = true, \
+	.de_source = MONITOR_LVDS_INFERRED, \
+	.clock_hz = { 60000000, 96000000 }, \
+	.htotal = { 1500, 1570 }, \
+	.vtotal = { 800, 815 }, \
+	.refresh_hz = { 50, 75 }, \
+	.modes = { \
+		{ .clock_hz = 76000000, \
+		  .hactive = 1366, .hfront_porch = 48, .hsync_len = 8, .hback_porch = 138, \
+		  .vactive = 768, .vfront_porch = 9, .vsync_len = 1, .vback_porch = 28 }, \
+		{ .clock_hz = 62868000, \
+		  .hactive = 1366, .hfront_porch = 48, .hsync_len = 8, .hback_porch = 138, \
+		  .vactive = 768, .vfront_porch = 9, .vsync_len = 1, .vback_porch = 28 }, \
+		{ .clock_hz = 94302000, \
+		  .hactive = 1366, .hfront_porch = 48, .hsync_len = 8, .hback_porch = 138, \
+		  .vactive = 768, .vfront_porch = 9, .vsync_len = 1, .vback_porch = 28 }, \
+	}
+
 static const struct monitor_lvds_desc innolux_g185bge_l01 = {
 	.model = "G185BGE-L01",
-	.width = 1366,
-	.height = 768,
-	.width_mm = 410,
-	.height_mm = 230,
-	.links = 1,
-	.bpc = 8,
-	.bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_SPWG,
-	.de_active_high = true,
-	.de_source = MONITOR_LVDS_INFERRED,
-	.clock_hz = { 60000000, 96000000 },
-	.htotal = { 1500, 1570 },
-	.vtotal = { 800, 815 },
-	.refresh_hz = { 50, 75 },
-	.modes = {
-		MODE(76000000, 1366, 48, 8, 138, 768, 9, 1, 28),
-		MODE(62868000, 1366, 48, 8, 138, 768, 9, 1, 28),
-		MODE(94302000, 1366, 48, 8, 138, 768, 9, 1, 28),
-	},
+	INNOLUX_185_PICTURE,
 	.supply = { 4500, 5500, 6000 },
 	.sequence = {
 		.vcc_rise = { 500, 5000, MONITOR_LVDS_STATED },
@@ -135,24 +153,7 @@ static const struct monitor_lvds_desc innolux_g185bge_l01 = {
 /* Which figures are minima and which maxima follows the G185BGE's table. */
 static const struct monitor_lvds_desc innolux_m185b1_l07 = {
 	.model = "M185B1-L07",
-	.width = 1366,
-	.height = 768,
-	.width_mm = 410,
-	.height_mm = 230,
-	.links = 1,
-	.bpc = 8,
-	.bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_SPWG,
-	.de_active_high = true,
-	.de_source = MONITOR_LVDS_INFERRED,
-	.clock_hz = { 60000000, 96000000 },
-	.htotal = { 1500, 1570 },
-	.vtotal = { 800, 815 },
-	.refresh_hz = { 50, 75 },
-	.modes = {
-		MODE(76000000, 1366, 48, 8, 138, 768, 9, 1, 28),
-		MODE(62868000, 1366, 48, 8, 138, 768, 9, 1, 28),
-		MODE(94302000, 1366, 48, 8, 138, 768, 9, 1, 28),
-	},
+	INNOLUX_185_PICTURE,
 	.supply = { 4500, 5500, 6000 },
 	.sequence = {
 		.vcc_rise = { 500, 5000, MONITOR_LVDS_INFERRED },
@@ -184,8 +185,12 @@ static const struct monitor_lvds_desc innolux_m190a1_l02 = {
 	.vtotal = { 905, 1050 },
 	.refresh_hz = { 56, 75 },
 	.modes = {
-		MODE(89000000, 1440, 40, 8, 112, 900, 6, 1, 19),
-		MODE(111120000, 1440, 40, 8, 112, 900, 6, 1, 19),
+		{ .clock_hz = 89000000,
+		  .hactive = 1440, .hfront_porch = 40, .hsync_len = 8, .hback_porch = 112,
+		  .vactive = 900, .vfront_porch = 6, .vsync_len = 1, .vback_porch = 19 },
+		{ .clock_hz = 111120000,
+		  .hactive = 1440, .hfront_porch = 40, .hsync_len = 8, .hback_porch = 112,
+		  .vactive = 900, .vfront_porch = 6, .vsync_len = 1, .vback_porch = 19 },
 	},
 	.supply = { 4500, 5500, 6000 },
 	.sequence = {

@@ -34,22 +34,18 @@ struct monitor_lvds_voltage {
 	u32 absolute_max_mv;
 };
 
-/* The properties of a panel-timing node */
-enum monitor_lvds_field {
-	MONITOR_LVDS_CLOCK,
-	MONITOR_LVDS_HACTIVE,
-	MONITOR_LVDS_HFRONT,
-	MONITOR_LVDS_HSYNC,
-	MONITOR_LVDS_HBACK,
-	MONITOR_LVDS_VACTIVE,
-	MONITOR_LVDS_VFRONT,
-	MONITOR_LVDS_VSYNC,
-	MONITOR_LVDS_VBACK,
-	MONITOR_LVDS_FIELDS
-};
+#define MONITOR_LVDS_FIELDS 9
 
+/* The properties of a panel-timing node, by name or in turn */
 struct monitor_lvds_timing {
-	u32 field[MONITOR_LVDS_FIELDS];
+	union {
+		struct {
+			u32 clock_hz;
+			u32 hactive, hfront_porch, hsync_len, hback_porch;
+			u32 vactive, vfront_porch, vsync_len, vback_porch;
+		};
+		u32 field[MONITOR_LVDS_FIELDS];
+	};
 	bool hsync_low;
 	bool vsync_low;
 	bool de_low;
@@ -148,7 +144,7 @@ static inline unsigned int monitor_lvds_num_modes(const struct monitor_lvds_desc
 {
 	unsigned int count = 0;
 
-	while (count < MONITOR_LVDS_MAX_MODES && desc->modes[count].field[MONITOR_LVDS_CLOCK])
+	while (count < MONITOR_LVDS_MAX_MODES && desc->modes[count].clock_hz)
 		count++;
 
 	return count;

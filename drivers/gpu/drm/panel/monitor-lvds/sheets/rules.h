@@ -30,7 +30,8 @@ struct monitor_lvds_ports {
 extern const char *const monitor_lvds_field_names[MONITOR_LVDS_FIELDS];
 
 bool monitor_lvds_check_field_size(const char *name, int bytes, struct monitor_lvds_reason *why);
-u64 monitor_lvds_total(const struct monitor_lvds_timing *timing, enum monitor_lvds_field active);
+u64 monitor_lvds_htotal(const struct monitor_lvds_timing *timing);
+u64 monitor_lvds_vtotal(const struct monitor_lvds_timing *timing);
 u32 monitor_lvds_frame_millihz(const struct monitor_lvds_timing *timing);
 bool monitor_lvds_check_timing(const struct monitor_lvds_desc *desc,
 			       const struct monitor_lvds_timing *timing,

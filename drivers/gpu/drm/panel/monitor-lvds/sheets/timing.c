@@ -7,15 +7,9 @@
 #include "rules.h"
 
 const char *const monitor_lvds_field_names[MONITOR_LVDS_FIELDS] = {
-	[MONITOR_LVDS_CLOCK] = "clock-frequency",
-	[MONITOR_LVDS_HACTIVE] = "hactive",
-	[MONITOR_LVDS_HFRONT] = "hfront-porch",
-	[MONITOR_LVDS_HSYNC] = "hsync-len",
-	[MONITOR_LVDS_HBACK] = "hback-porch",
-	[MONITOR_LVDS_VACTIVE] = "vactive",
-	[MONITOR_LVDS_VFRONT] = "vfront-porch",
-	[MONITOR_LVDS_VSYNC] = "vsync-len",
-	[MONITOR_LVDS_VBACK] = "vback-porch",
+	"clock-frequency",
+	"hactive", "hfront-porch", "hsync-len", "hback-porch",
+	"vactive", "vfront-porch", "vsync-len", "vback-porch",
 };
 
 /* @bytes is negative for a property that is absent. */
@@ -29,19 +23,23 @@ bool monitor_lvds_check_field_size(const char *name, int bytes, struct monitor_l
 }
 
 /* 64 bits, so that huge porches cannot wrap round into the allowed range. */
-u64 monitor_lvds_total(const struct monitor_lvds_timing *timing, enum monitor_lvds_field active)
+u64 monitor_lvds_htotal(const struct monitor_lvds_timing *timing)
 {
-	const u32 *part = &timing->field[active];
+	return (u64)timing->hactive + timing->hfront_porch + timing->hsync_len +
+	       timing->hback_porch;
+}
 
-	return (u64)part[0] + part[1] + part[2] + part[3];
+u64 monitor_lvds_vtotal(const struct monitor_lvds_timing *timing)
+{
+	return (u64)timing->vactive + timing->vfront_porch + timing->vsync_len +
+	       timing->vback_porch;
 }
 
 /* Only for a timing whose totals are within a panel's ranges. */
 u32 monitor_lvds_frame_millihz(const struct monitor_lvds_timing *timing)
 {
-	return div_u64(timing->field[MONITOR_LVDS_CLOCK] * 1000ULL,
-		       monitor_lvds_total(timing, MONITOR_LVDS_HACTIVE) *
-		       monitor_lvds_total(timing, MONITOR_LVDS_VACTIVE));
+	return div_u64(timing->clock_hz * 1000ULL,
+		       monitor_lvds_htotal(timing) * monitor_lvds_vtotal(timing));
 }
 
 static bool within(const char *name, unsigned long long value, struct monitor_lvds_range range,
@@ -58,23 +56,22 @@ static bool within(const char *name, unsigned long long value, struct monitor_lv
 				   name, value, unit, range.min, range.max, unit);
 }
 
-static bool check_two_links(const struct monitor_lvds_desc *desc, const u32 *field,
+static bool check_two_links(const struct monitor_lvds_desc *desc,
+			    const struct monitor_lvds_timing *timing,
 			    struct monitor_lvds_reason *why)
 {
-	u32 typical = desc->modes[0].field[MONITOR_LVDS_CLOCK];
 	int i;
 
-	if (field[MONITOR_LVDS_HACTIVE] == desc->width / 2 ||
-	    field[MONITOR_LVDS_CLOCK] <= desc->clock_hz.max / 2)
+	if (timing->hactive == desc->width / 2 || timing->clock_hz <= desc->clock_hz.max / 2)
 		return monitor_lvds_refuse(why,
 			"hactive is %u and clock-frequency is %u Hz; give both links together: %u wide, typically %u MHz",
-			field[MONITOR_LVDS_HACTIVE], field[MONITOR_LVDS_CLOCK],
-			desc->width, typical / 1000000);
+			timing->hactive, timing->clock_hz, desc->width,
+			desc->modes[0].clock_hz / 1000000);
 
-	for (i = MONITOR_LVDS_HFRONT; i <= MONITOR_LVDS_HBACK; i++)
-		if (field[i] % 2)
+	for (i = 0; i < MONITOR_LVDS_FIELDS; i++)
+		if (monitor_lvds_field_names[i][0] == 'h' && timing->field[i] % 2)
 			return monitor_lvds_refuse(why, "%s is %u, must be even on two links",
-						   monitor_lvds_field_names[i], field[i]);
+						   monitor_lvds_field_names[i], timing->field[i]);
 
 	return true;
 }
@@ -83,11 +80,10 @@ bool monitor_lvds_check_timing(const struct monitor_lvds_desc *desc,
 			       const struct monitor_lvds_timing *timing,
 			       struct monitor_lvds_reason *why)
 {
-	const u32 *field = timing->field;
 	int i;
 
 	for (i = 0; i < MONITOR_LVDS_FIELDS; i++)
-		if (!field[i])
+		if (!timing->field[i])
 			return monitor_lvds_refuse(why, "%s is 0, must be above 0",
 						   monitor_lvds_field_names[i]);
 
@@ -97,22 +93,22 @@ bool monitor_lvds_check_timing(const struct monitor_lvds_desc *desc,
 	if (timing->de_low && desc->de_active_high)
 		return monitor_lvds_refuse(why, "de-active is 0, allowed 1");
 
-	if (desc->links == 2 && !check_two_links(desc, field, why))
+	if (desc->links == 2 && !check_two_links(desc, timing, why))
 		return false;
 
-	if (field[MONITOR_LVDS_HACTIVE] != desc->width)
+	if (timing->hactive != desc->width)
 		return monitor_lvds_refuse(why, "hactive is %u, allowed %u",
-					   field[MONITOR_LVDS_HACTIVE], desc->width);
+					   timing->hactive, desc->width);
 
-	if (field[MONITOR_LVDS_VACTIVE] != desc->height)
+	if (timing->vactive != desc->height)
 		return monitor_lvds_refuse(why, "vactive is %u, allowed %u",
-					   field[MONITOR_LVDS_VACTIVE], desc->height);
+					   timing->vactive, desc->height);
 
-	return within("clock-frequency", field[MONITOR_LVDS_CLOCK], desc->clock_hz, " Hz", why) &&
+	return within("clock-frequency", timing->clock_hz, desc->clock_hz, " Hz", why) &&
 	       within("line total (hactive + hfront-porch + hsync-len + hback-porch)",
-		      monitor_lvds_total(timing, MONITOR_LVDS_HACTIVE), desc->htotal, "", why) &&
+		      monitor_lvds_htotal(timing), desc->htotal, "", why) &&
 	       within("frame total (vactive + vfront-porch + vsync-len + vback-porch)",
-		      monitor_lvds_total(timing, MONITOR_LVDS_VACTIVE), desc->vtotal, "", why) &&
+		      monitor_lvds_vtotal(timing), desc->vtotal, "", why) &&
 	       within("frame rate", (monitor_lvds_frame_millihz(timing) + 500) / 1000,
 		      desc->refresh_hz, " Hz", why);
 }
