@@ -17,8 +17,9 @@ SCRIPTS = (".ci/run", "dkms.conf", "tools/packaging/build-debs",
 # Files whose very job is what these checkpatch rules forbid
 EXEMPT = {
     f"{DRIVER}/compat.h":
-        "LINUX_VERSION_CODE,CONSTANT_COMPARISON,MACRO_ARG_UNUSED",
-    f"{DRIVER}/tests/shims.h": "LINUX_VERSION_CODE,CONSTANT_COMPARISON",
+        "LINUX_VERSION_CODE,CONSTANT_COMPARISON,MACRO_ARG_UNUSED,"
+        "MACRO_ARG_REUSE",
+    "tools/testing/blink.c": "CAMELCASE",  # libdrm's names
     "tools/testing/modules/hooked-host.c": "LINUX_VERSION_CODE",
     "tools/testing/modules/soc-model.c":  # the trace points' prototypes
         "LINUX_VERSION_CODE,CONSTANT_COMPARISON,VOLATILE",
@@ -53,7 +54,7 @@ def checkpatch() -> bool:
                       "--file", REPO / file, cwd=host.CACHE)
 
     files = [file for file in software.sources(DRIVER, "tools/lvds-panel",
-                                               "tools/testing/modules")
+                                               "tools/testing")
              if file.suffix in (".c", ".h") or file.name == "Kconfig"]
     with ThreadPoolExecutor(host.CORES) as pool:
         return all(list(pool.map(clean, files)))

@@ -16,10 +16,7 @@ SCRIPT = """
         for cache in /sys/kernel/slab/*/shrink; do echo 1 >"$cache"; done
         show "$1" cat /proc/meminfo
     }}
-    batch() {{
-        modetest -M arcpgu $(for _ in $(seq "$1"); do
-            echo "-w $connector:DPMS:0 -w $connector:DPMS:3"; done) 3>&-
-    }}
+    batch() {{ blink "$connector" "$1" {on_ms} 3>&-; }}
     load; on; dpms 3; batch {batch}; memory before; mark start
     ran=0
     while [ $ran -lt {cycles} ]; do
@@ -61,8 +58,9 @@ def main() -> int:
     wiring = tree.own_backlight() if sheet is datasheets.G185BGE else None
     software.modules(linux)  # before the progress line's clock starts
     console = board.boot(linux, tree.display(sheet, backlight=wiring),
-                         SCRIPT.format(cycles=cycles,
-                                       batch=min(BATCH, cycles)),
+                         SCRIPT.format(cycles=cycles, batch=min(BATCH, cycles),
+                                       on_ms=int(sheet.light_up_ms) + 20),
+                         files=[software.blink(linux.arch)],
                          limit_s=300 + cycles, watch=progress(cycles))
 
     # The edges of the warm-up begin the first intervals.

@@ -90,14 +90,29 @@ def build_tool(name: str, *variables: str) -> Path:
     return folder / "tools/lvds-panel/lvds-panel"
 
 
+def library_flags(arch: Arch) -> tuple[str, str]:
+    """For compiling against the board's libraries, and for linking."""
+    usr = archive("bookworm", arch.debian).unpack(*TOOL_LIBRARIES) / "usr"
+    return (f"-isystem {usr}/include -isystem {usr}/include/libdrm",
+            f"-L{usr}/lib/{arch.triplet}")
+
+
 @functools.cache
 def tool(arch: Arch) -> Path:
     """lvds-panel, cross-built for the board."""
-    usr = archive("bookworm", arch.debian).unpack(*TOOL_LIBRARIES) / "usr"
+    includes, libraries = library_flags(arch)
     return build_tool(
         arch.name, f"CROSS_COMPILE={arch.triplet}-", "CFLAGS=-O2 -Werror",
-        f"DRM_CFLAGS=-isystem {usr}/include -isystem {usr}/include/libdrm",
-        f"LDFLAGS=-L{usr}/lib/{arch.triplet}")
+        f"DRM_CFLAGS={includes}", f"LDFLAGS={libraries}")
+
+
+@functools.cache
+def blink(arch: Arch) -> Path:
+    files = sources("tools/testing/blink.c")
+    return cached(f"blink/{arch.name}-{key(files)}", lambda folder: run(
+        f"{arch.triplet}-gcc", "-Wall", "-Werror", "-o", folder / "blink",
+        REPO / files[0], *" ".join(library_flags(arch)).split(), "-ldrm")
+    ) / "blink"
 
 
 @functools.cache

@@ -7,8 +7,8 @@ import statistics
 import pytest
 
 import expect
-from rig import board, tree
-from rig.datasheets import G185BGE, LIGHT_DOWN, LIGHT_UP
+from rig import board, software, tree
+from rig.datasheets import G185BGE, LIGHT_DOWN, LIGHT_UP, M185B1
 from rig.host import REPO
 from rig.pins import FIRST, LED_VIN, PWM, SPARE
 
@@ -93,6 +93,42 @@ def test_pulses_at_the_pin(kernel):
         b - a for a, b in zip(starts, starts[1:])) == pytest.approx(1, 0.02)
     assert statistics.median(
         b - a for a, b in zip(starts, ends)) == pytest.approx(0.1, 0.1)
+
+
+@pytest.mark.needs("PWM_GPIO")
+@pytest.mark.parametrize("driver", ("own", "pwm-backlight"))
+def test_dark_time_counts_from_the_last_pulse(kernel, driver):
+    """The PWM ends its period, so the blank is tried at several phases."""
+    pwm = "pwms = <&pulses 0 20000000 0>;"
+    nodes = f"""pulses: pulses {{
+        compatible = "pwm-gpio"; #pwm-cells = <3>; gpios = <&gpio {SPARE} 0>;
+    }};"""
+    if driver != "own":
+        nodes += f"""lamp: lamp {{
+            compatible = "pwm-backlight"; {pwm}
+            brightness-levels = <0 90 100>; default-brightness-level = <1>;
+        }};"""
+    nodes += tree.display(M185B1, backlight=(
+        f"{pwm} default-brightness-level = <220>;" if driver == "own"
+        else "backlight = <&lamp>;"))
+    console = board.boot(kernel, nodes, """load; on; dpms 3
+        for ms in 500 505 510 515; do blink $connector 1 $ms 3>&-; done""",
+                         files=[software.blink(kernel.arch)])
+
+    expect.quiet(console)
+    gaps = [stop - max(ms for ms in console.times(SPARE, False) if ms < stop)
+            for stop in console.times(FIRST.video, False)]
+    assert len(gaps) == 5 and all(90 <= ms < 90 + 2 * 20 for ms in gaps)
+
+
+def test_bl_power_written_during_the_wait_holds(kernel):
+    console = board.boot(
+        kernel, tree.display(G185BGE, backlight=tree.own_backlight()), f"""
+        load; {SYSFS}; on; dpms 3; dpms 0; echo 4 >bl_power; sleep 1
+        mark late; echo 0 >bl_power""")
+
+    expect.quiet(console)
+    assert console.times(FIRST.light, True)[1] > console.when("late")
 
 
 def documented_pwm_backlight():

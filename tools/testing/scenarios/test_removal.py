@@ -105,6 +105,17 @@ def test_losing_a_supplier_while_lit_keeps_the_sequence(kernel):
     assert console.high_at(console.when("done")) == set()
 
 
+@pytest.mark.since(6, 1)
+def test_losing_a_supplier_cancels_a_pending_light(kernel):
+    console = board.boot(kernel, tree.display(M185B1), """
+        load; on; dpms 3; dpms 0; mark waiting
+        echo regulator-vcc0 >/sys/bus/platform/drivers/reg-fixed-voltage/unbind
+        sleep 1; off""")
+
+    expect.windows(console, M185B1, cycles=2)
+    assert console.times(FIRST.light, True)[-1] < console.when("waiting")
+
+
 def test_losing_the_backlight_without_device_links(kernel):
     """As on Linux 5.10, where the panel stays."""
     console = board.boot(kernel, tree.display(M185B1),

@@ -53,7 +53,7 @@ def test_restart_waits_only_for_what_is_left(kernel):
 def test_host_with_hooks_goes_first(kernel, order):
     nodes = hooked(tree.display(G185BGE, backlight=LIGHTS["own"]))
     console = board.boot(kernel, nodes,
-                         f"{ORDERS[order]}; on; nap; finish reboot")
+                         f"{ORDERS[order]}; on; nap; sleep 1; finish reboot")
 
     expect.quiet(console)
     assert console.high_at(asleep(console)) == set()
@@ -67,17 +67,31 @@ def test_light_goes_out_under_a_host_that_stays_on(kernel, light):
     nodes = tree.display(G185BGE, backlight=LIGHTS[light])
     console = board.boot(kernel, nodes, f"""
         load; on; [ -e {LEVEL} ] && echo 1 >{LEVEL}
-        nap; mark awake; off""")
+        nap; mark resumed; sleep 0.5; mark awake; off""")
 
     expect.quiet(console)
     assert console.high_at(asleep(console)) == {FIRST.vcc, FIRST.video}
     assert len(expect.windows(console, G185BGE, cycles=1)[LIGHT_UP]) == 2
     relit = console.times(FIRST.light, True)[1]
-    assert asleep(console) + 430 < relit < console.when("awake")
+    assert console.when("resumed") + 400 < relit < console.when("awake")
     if light == "own":
         assert {LED_VIN, PWM} <= console.high_at(console.when("awake"))
         assert [state.duty for state in console.pwm if state.duty] == [
             1000000, 100000, 100000]
+
+
+@pytest.mark.parametrize("light", LIGHTS)
+def test_bl_power_outlasts_sleep(kernel, light):
+    nodes = tree.display(G185BGE, backlight=LIGHTS[light])
+    console = board.boot(kernel, nodes, """
+        load; on; cd /sys/class/backlight/*; echo 4 >bl_power
+        nap; sleep 1; nap; nap; sleep 1; show power cat bl_power
+        mark awake; echo 0 >bl_power""")
+
+    expect.quiet(console)
+    assert console.output("power") == "4"
+    _, relit = console.times(FIRST.light, True)
+    assert console.when("awake") < relit < console.when("done")
 
 
 @pytest.mark.parametrize("display", ("", "on"), ids=("off", "on"))
@@ -85,7 +99,7 @@ def test_light_goes_out_under_a_host_that_stays_on(kernel, light):
 def test_resting_pwm_is_disabled_for_sleep(kernel, flags, display):
     nodes = tree.display(G185BGE, backlight=f"pwms = <&pwm 0 0 {flags}>;")
     console = board.boot(kernel, nodes, f"""load; {display}
-        mark before; nap; mark after""")
+        mark before; nap; sleep 0.5; mark after""")
 
     expect.quiet(console)
     before, during, after = (

@@ -78,7 +78,8 @@ def test_reboot_from_a_splash_keeps_the_sequence(kernel, kind):
 
 
 def test_splash_goes_out_for_sleep_and_returns(kernel):
-    console = lit_by_bootloader(kernel, "own", "nap; mark awake", host=False)
+    console = lit_by_bootloader(kernel, "own", "nap; sleep 1; mark awake",
+                                host=False)
 
     entry, = console.logged("PM: suspend entry")
     assert console.high_at(entry + 500) == {FIRST.vcc}

@@ -47,7 +47,7 @@ def test_brightness_races_with_power_cycles(kernel):
         write brightness 0 200 37000 &
         write bl_power 4 0 61000 &
         on
-        for _ in 1 2 3 4; do dpms 3; dpms 0; done
+        for _ in 1 2 3 4; do dpms 3; dpms 0; sleep 0.6; done
         off; touch /tmp/stop; wait""")
 
     expect.quiet(console)

@@ -6,9 +6,7 @@
  */
 
 #include <linux/backlight.h>
-#include <linux/gpio/consumer.h>
 #include <linux/of.h>
-#include <linux/string_helpers.h>
 
 #include "monitor-lvds.h"
 
@@ -29,7 +27,7 @@ static int set_pwm(struct monitor_lvds_light *light, u32 level)
 	 * matters. Not in system sleep, which some refuse while they run.
 	 */
 	state.enabled = level || (!light->asleep && (state.polarity == PWM_POLARITY_INVERSED ||
-						     !(light->sw.gpio || light->sw.supply)));
+						     !(light->sw.gpio || light->sw.length)));
 
 	ret = pwm_apply_might_sleep(light->pwm, &state);
 	if (ret)
@@ -45,29 +43,46 @@ static bool has_control_pins(const struct monitor_lvds_light *light)
 	return light->pwm || light->sw.gpio;
 }
 
-static void settle(struct monitor_lvds_light *light)
+static void settle(struct monitor_lvds_light *light, ktime_t since)
 {
-	if (light->sw.supply_held && has_control_pins(light))
-		monitor_lvds_wait(ktime_get_boottime(), light->limits->settle_us);
+	if (light->sw.held && has_control_pins(light))
+		monitor_lvds_wait(since, light->limits->settle_us);
+}
+
+/* A PWM ends the period that it is in, which may be the bootloader's. */
+static u64 last_pulse_ns(struct monitor_lvds_light *light)
+{
+	struct pwm_state state;
+
+	if (!light->pwm || !light->lit)
+		return 0;
+
+	pwm_get_state(light->pwm, &state);
+
+	return min_t(u64, state.period ?: light->period_ns, NSEC_PER_SEC);
 }
 
 /* Carries on past a failure, as each later step may still put the light out. */
 static int converter_off(struct monitor_lvds_light *light)
 {
+	u64 tail_ns = last_pulse_ns(light);
 	int pins_ret, supply_ret;
-	ktime_t pins_off_at;
+	ktime_t dark_at;
 
 	pins_ret = monitor_lvds_set_gpio(&light->sw, false);
 	if (set_pwm(light, 0))
 		pins_ret = set_pwm(light, 0) ?: pins_ret;
-	pins_off_at = ktime_get_boottime();
+	if (light->sw.gpio && !pins_ret)
+		tail_ns = 0;
+	dark_at = ktime_add_ns(ktime_get_boottime(), tail_ns);
 
-	settle(light);
+	settle(light, dark_at);
 	supply_ret = monitor_lvds_set_supply(&light->sw, false);
+	if (pins_ret || !has_control_pins(light))
+		dark_at = max(dark_at, ktime_get_boottime());
 
 	if (light->lit)
-		light->dark_at = has_control_pins(light) && !pins_ret ? pins_off_at :
-									ktime_get_boottime();
+		light->dark_at = dark_at;
 	light->lit = false;
 
 	return pins_ret ?: supply_ret;
@@ -84,7 +99,7 @@ static int converter_on(struct monitor_lvds_light *light, u32 level)
 	if (ret)
 		return ret;
 
-	settle(light);
+	settle(light, ktime_get_boottime());
 	light->lit = true;
 
 	return set_pwm(light, level) ?: monitor_lvds_set_gpio(&light->sw, true);
@@ -110,11 +125,8 @@ static const struct backlight_ops monitor_lvds_backlight_ops = {
 	.update_status = update_status,
 };
 
-static int try_light(struct monitor_lvds_light *light, bool on)
+static int report(struct monitor_lvds_light *light, bool on, int ret)
 {
-	struct backlight_device *device = light->device;
-	int ret = on ? backlight_enable(device) : backlight_disable(device);
-
 	if (ret)
 		dev_err(light->sw.dev, "backlight: cannot switch %s: %pe\n", str_on_off(on),
 			ERR_PTR(ret));
@@ -122,19 +134,51 @@ static int try_light(struct monitor_lvds_light *light, bool on)
 	return ret;
 }
 
-int monitor_lvds_light_set(struct monitor_lvds_light *light, bool on)
+void monitor_lvds_light_off(struct monitor_lvds_light *light)
+{
+	struct backlight_device *device = light->device;
+	bool may_be_lit = light->allowed || (device && backlight_get_brightness(device));
+
+	/* What the user last chose outlasts a sleep. */
+	if (device && (light->own || light->allowed))
+		light->bl_power = device->props.power;
+
+	WRITE_ONCE(light->allowed, false);
+	if (report(light, false, backlight_disable(device)))
+		report(light, false, backlight_disable(device));
+
+	/* Only our own backlight knows when it went out. */
+	if (may_be_lit && !light->own)
+		light->dark_at = ktime_add_ns(ktime_get_boottime(), light->period_ns);
+}
+
+static void unblank(struct monitor_lvds_light *light)
+{
+	light->device->props.power = light->bl_power;
+	light->device->props.state &= ~BL_CORE_FBBLANK;
+}
+
+/* Our own stays dark until it is allowed, so a write to bl_power during the wait can hold. */
+void monitor_lvds_light_arm(struct monitor_lvds_light *light)
+{
+	if (light->own)
+		unblank(light);
+}
+
+int monitor_lvds_light_on(struct monitor_lvds_light *light)
 {
 	int ret;
 
-	WRITE_ONCE(light->allowed, on);
+	WRITE_ONCE(light->allowed, true);
+	if (!light->device)
+		return 0;
 
-	ret = try_light(light, on);
+	if (!light->own)
+		unblank(light);
+
+	ret = report(light, true, backlight_update_status(light->device));
 	if (ret)
-		try_light(light, false);
-
-	/* Only our own backlight knows when it went out. */
-	if (!on && !light->own)
-		light->dark_at = ktime_get_boottime();
+		report(light, false, backlight_disable(light->device));
 
 	return ret;
 }
@@ -162,12 +206,11 @@ bool monitor_lvds_light_take_over(struct monitor_lvds_light *light, bool may)
 		mutex_lock(&light->device->update_lock);
 		if (light->sw.supply_left_on && monitor_lvds_set_supply(&light->sw, true))
 			keep = false;
-		light->lit = light->allowed;
 		mutex_unlock(&light->device->update_lock);
 	}
 
 	if (!keep)
-		monitor_lvds_light_set(light, false);
+		monitor_lvds_light_off(light);
 
 	return keep;
 }
@@ -219,6 +262,7 @@ static u32 level_at_boot(struct monitor_lvds_light *light, u32 guess)
 		return 0;
 
 	pwm_get_args(light->pwm, &args);
+	state.duty_cycle = min(state.duty_cycle, state.period);
 	duty = pwm_get_relative_duty_cycle(&state, MONITOR_LVDS_FULL_DUTY);
 	if (state.polarity != args.polarity)
 		duty = MONITOR_LVDS_FULL_DUTY - duty;
@@ -256,6 +300,7 @@ int monitor_lvds_light_init(struct monitor_lvds_light *light,
 
 	props.brightness = default_level(dev, props.max_brightness);
 	level = level_at_boot(light, props.brightness ?: props.max_brightness);
+	light->lit = level;
 	light->allowed = level && powered;
 	if (light->allowed)
 		props.brightness = level;
@@ -298,15 +343,15 @@ static int get_own(struct monitor_lvds_light *light)
 	sw->supply_name = "backlight-supply";
 	sw->gpio_name = "backlight-enable-gpios";
 
-	ret = monitor_lvds_get_supply(sw, "backlight");
+	ret = monitor_lvds_switch_get(sw, "backlight", "backlight-enable");
 	if (ret)
 		return ret;
-	if (!sw->supply && of_find_property(sw->dev->of_node, sw->supply_name, NULL))
+	if (!sw->length && of_find_property(sw->dev->of_node, sw->supply_name, NULL))
 		return dev_err_probe(sw->dev, -EINVAL,
 				     "backlight-supply: not a regulator's phandle\n");
 
 	/* The PWM comes last: some stop when they are freed, as a deferral would do. */
-	return monitor_lvds_get_gpio(sw, "backlight-enable") ?: get_pwm(light);
+	return get_pwm(light);
 }
 
 static const char *find_own_property(const struct device_node *np)
@@ -317,6 +362,22 @@ static const char *find_own_property(const struct device_node *np)
 		name++;
 
 	return *name;
+}
+
+/* Without an enable pin, another driver's light lasts until its last pulse has ended. */
+static void read_other_period(struct monitor_lvds_light *light)
+{
+	struct device *parent = light->device->dev.parent;
+	struct device_node *np = parent ? parent->of_node : NULL;
+	struct of_phandle_args pwm;
+
+	if (of_find_property(np, "enable-gpios", NULL) ||
+	    of_parse_phandle_with_args(np, "pwms", "#pwm-cells", 0, &pwm))
+		return;
+
+	of_node_put(pwm.np);
+	if (pwm.args_count)
+		light->period_ns = pwm.args[pwm.args_count > 1];
 }
 
 int monitor_lvds_light_get(struct monitor_lvds_light *light, struct device *dev)
@@ -338,6 +399,8 @@ int monitor_lvds_light_get(struct monitor_lvds_light *light, struct device *dev)
 				     "backlight: cannot get the device\n");
 	if (!light->device)
 		return dev_err_probe(dev, -EINVAL, "backlight: not a backlight's phandle\n");
+
+	read_other_period(light);
 
 	return 0;
 }

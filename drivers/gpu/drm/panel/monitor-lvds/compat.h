@@ -4,33 +4,23 @@
 #ifndef MONITOR_LVDS_COMPAT_H
 #define MONITOR_LVDS_COMPAT_H
 
+#include <linux/build_bug.h>
 #include <linux/version.h>
 
 /* Kconfig cannot enforce these for a build outside the kernel tree. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(5, 10, 0) /* the oldest that has been tried */
 #error "panel-monitor-lvds needs Linux 5.10 or later"
 #endif
-#if !IS_ENABLED(CONFIG_OF)
-#error "The kernel needs CONFIG_OF"
-#endif
-#if !IS_ENABLED(CONFIG_DRM)
-#error "The kernel needs CONFIG_DRM"
-#endif
-#if !IS_ENABLED(CONFIG_DRM_PANEL)
-#error "The kernel needs CONFIG_DRM_PANEL (no prompt: CONFIG_DRM_LVDS_CODEC selects it)"
-#endif
-#if !IS_ENABLED(CONFIG_VIDEOMODE_HELPERS)
-#error "The kernel needs CONFIG_VIDEOMODE_HELPERS (no prompt: CONFIG_DRM_PANEL_LVDS selects it)"
-#endif
-#if !IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE)
-#error "The kernel needs CONFIG_BACKLIGHT_CLASS_DEVICE"
-#endif
-#if !IS_ENABLED(CONFIG_GPIOLIB)
-#error "The kernel needs CONFIG_GPIOLIB"
-#endif
-#if !IS_ENABLED(CONFIG_REGULATOR)
-#error "The kernel needs CONFIG_REGULATOR"
-#endif
+static_assert(IS_ENABLED(CONFIG_OF), "The kernel needs CONFIG_OF");
+static_assert(IS_ENABLED(CONFIG_DRM), "The kernel needs CONFIG_DRM");
+static_assert(IS_ENABLED(CONFIG_DRM_PANEL),
+	      "The kernel needs CONFIG_DRM_PANEL (no prompt: CONFIG_DRM_LVDS_CODEC selects it)");
+static_assert(IS_ENABLED(CONFIG_VIDEOMODE_HELPERS),
+	      "The kernel needs CONFIG_VIDEOMODE_HELPERS (no prompt: CONFIG_DRM_PANEL_LVDS selects it)");
+static_assert(IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE),
+	      "The kernel needs CONFIG_BACKLIGHT_CLASS_DEVICE");
+static_assert(IS_ENABLED(CONFIG_GPIOLIB), "The kernel needs CONFIG_GPIOLIB");
+static_assert(IS_ENABLED(CONFIG_REGULATOR), "The kernel needs CONFIG_REGULATOR");
 
 #include <linux/device.h>
 #include <linux/hrtimer.h>

@@ -71,7 +71,8 @@ static int status_show(struct seq_file *s, void *unused)
 	if (mutex_lock_interruptible(&lvds->lock))
 		return -ERESTARTSYS;
 
-	seq_printf(s, "state: %s\n", states[lvds->state]);
+	seq_printf(s, "state: %s\nlast cycle, timed at this driver's calls and not at the pins:\n",
+		   states[lvds->state]);
 	show_interval(s, "off time", seen[MONITOR_LVDS_OFF_TIME],
 		      monitor_lvds_off_time_us(lvds->desc), 0);
 	show_interval(s, "switch on to video", seen[MONITOR_LVDS_POWER_TO_VIDEO],
@@ -96,10 +97,8 @@ static void remove_file(void *file)
 int monitor_lvds_debugfs_init(struct monitor_lvds *lvds)
 {
 	struct device *dev = lvds->dev;
-	struct dentry *file;
-
-	file = debugfs_create_file(dev_name(dev), 0444, monitor_lvds_debugfs_root, lvds,
-				   &status_fops);
+	struct dentry *file = debugfs_create_file(dev_name(dev), 0444, monitor_lvds_debugfs_root,
+						  lvds, &status_fops);
 
 	return devm_add_action_or_reset(dev, remove_file, file);
 }

@@ -14,82 +14,63 @@
 #include "sheets/rules.h"
 
 #define MONITOR_LVDS_NAME "panel-monitor-lvds"
+/* Ends the walk up a vin-supply chain that loops. */
+#define MONITOR_LVDS_MAX_CHAIN 8
 
-struct backlight_device;
-struct drm_device;
 struct gpio_desc;
 struct regulator;
 
-/**
- * struct monitor_lvds_switch - a supply and a GPIO in series; each is optional
- * @dev: the panel
- * @supply_name: its property, for the log
- * @gpio_name: likewise
- * @supply: the regulator that the panel node names
- * @gpio: the pin
- * @supply_held: we have enabled @supply
- * @rail: @supply, or the nearest regulator behind it that really switches
- * @rail_delay_us: the off-on-delay-us of @rail, if that was off at probe
- * @supply_left_on: at probe, @supply and all behind it were on, or it is absent
- * @left_on: and the same for @gpio
- */
+/* A supply and a GPIO in series; each is optional. */
 struct monitor_lvds_switch {
 	struct device *dev;
-	const char *supply_name;
+	const char *supply_name;	/* the properties, for the log */
 	const char *gpio_name;
-	struct regulator *supply;
 	struct gpio_desc *gpio;
-	bool supply_held;
-	struct regulator *rail;
-	u32 rail_delay_us;
-	bool supply_left_on;
-	bool left_on;
+
+	/* The regulator that the node names, if any, and then each fixed one's input */
+	struct regulator *chain[MONITOR_LVDS_MAX_CHAIN];
+	unsigned int length;
+	unsigned int held;		/* how many we have enabled, from the far end */
+
+	struct regulator *rail;		/* the first in the chain that really switches */
+	u32 off_on_delay_us;		/* the core sleeps this before it switches on, */
+	u32 startup_delay_us;		/* and this after, */
+	bool rail_has_input;		/* holding the lock of the input too */
+	ktime_t closed_at;		/* when the last of the switches began to conduct */
+
+	bool supply_left_on;		/* at probe, the whole chain was on */
+	bool left_on;			/* and so was the GPIO, or it is absent */
 };
 
-/**
- * struct monitor_lvds_light - the backlight, another driver's or our own
- * @device: NULL if the board describes none
- * @dark_at: when the light last went out
- * @own: the panel node wires it up, and all that follows is in use
- * @limits: the datasheet's
- * @sw: our converter's supply and enable pin
- * @pwm: our dimming input, or NULL
- * @period_ns: of @pwm
- * @allowed: the panel shows a picture; nothing lights our backlight without this
- * @lit: our backlight is on; protected by the update_lock of @device
- * @asleep: the system sleeps; under the same lock
- */
+/* The backlight, another driver's or our own */
 struct monitor_lvds_light {
-	struct backlight_device *device;
-	ktime_t dark_at;
-	bool own;
+	struct backlight_device *device; /* NULL if the board describes none */
+	ktime_t dark_at;		/* when it last went out */
+	bool allowed;			/* the panel shows a picture; ours is dark without this */
+	int bl_power;			/* what it is to come on with */
+	u32 period_ns;			/* of our PWM, or of another's with no enable pin */
+
+	bool own;			/* the panel node wires it up, and the rest is in use */
 	const struct monitor_lvds_dimming *limits;
 	struct monitor_lvds_switch sw;
-	struct pwm_device *pwm;
-	u32 period_ns;
-	bool allowed;
-	bool lit;
+	struct pwm_device *pwm;		/* may be NULL */
+	bool lit;			/* these two are under the device's update_lock */
 	bool asleep;
 };
 
-/**
- * struct monitor_lvds_vcc - the panel's power, which others may share
- * @sw: power-supply and enable-gpios
- * @off_time_us: how long it must stay down
- * @engaged: we switched something on, and have yet to switch it off
- * @notifier: hears the supply change, whoever changes it
- * @lock: protects @up and @dropped_at
- * @up: the panel has power
- * @dropped_at: when it last lost power
- */
+/* The panel's power, which others may share */
 struct monitor_lvds_vcc {
 	struct monitor_lvds_switch sw;
 	u32 off_time_us;
-	bool engaged;
-	struct notifier_block notifier;
-	spinlock_t lock; /* taken under the regulator's lock */
-	bool up;
-	ktime_t dropped_at;
+	bool engaged;			/* we have something left to switch off */
+	bool core_waits;		/* the first off time is left to the regulator core */
+	struct notifier_block notifier;	/* hears the rail change, whoever changes it */
+
+	spinlock_t lock;		/* for the rest; taken under the regulator's lock */
+	bool gate_open;			/* enable-gpios is off, so the rail does not matter */
+	bool up;			/* the panel has power */
+	ktime_t dropped_at;		/* when it last lost power */
+	ktime_t rail_ready_at;		/* from then the core enables the rail without a wait */
 };
 
 enum monitor_lvds_state {
@@ -109,44 +90,31 @@ enum monitor_lvds_interval {
 	MONITOR_LVDS_INTERVALS
 };
 
-/**
- * struct monitor_lvds - one panel on the board
- * @panel: for the DRM core; must come first
- * @dev: its device, which @panel loses at an unbind on older kernels; see compat.h
- * @desc: its datasheet
- * @orientation: from rotation
- * @board_timing: from panel-timing
- * @timings: the modes on offer, the preferred one first
- * @num_timings: how many there are
- * @bus_flags: DE polarity, and the clock edges of @board_timing
- * @drm: the latest DRM device to hold the panel
- * @unclaimed: cuts the power that the bootloader left to a dark panel
- * @vcc: its power
- * @light: its backlight
- * @lock: serialises the sequence, and protects all that follows
- * @state: kept here, as Linux 6.1 tracks none and shutdown bypasses the core
- * @state_after_sleep: the lit state that system sleep has interrupted, or off
- * @powered_at: when VCC was last switched on
- * @seen_us: the last cycle's intervals; negative for one that did not occur
- */
+/* One panel on the board */
 struct monitor_lvds {
-	struct drm_panel panel;
-	struct device *dev;
+	struct drm_panel panel;		/* must come first; see compat.h */
+	struct device *dev;		/* which the panel loses at an unbind on older kernels */
 	const struct monitor_lvds_desc *desc;
 	enum drm_panel_orientation orientation;
 	struct monitor_lvds_timing board_timing;
-	const struct monitor_lvds_timing *timings;
+	const struct monitor_lvds_timing *timings; /* on offer, the preferred one first */
 	unsigned int num_timings;
 	u32 bus_flags;
-	struct drm_device *drm;
-	struct delayed_work unclaimed;
+	struct drm_device *drm;		/* the latest to hold the panel */
+
 	struct monitor_lvds_vcc vcc;
 	struct monitor_lvds_light light;
-	struct mutex lock; /* taken before the backlight's and the regulators' */
-	enum monitor_lvds_state state;
-	enum monitor_lvds_state state_after_sleep;
-	ktime_t powered_at;
-	s64 seen_us[MONITOR_LVDS_INTERVALS];
+	struct delayed_work unclaimed;	/* cuts what the bootloader left to a dark panel */
+	struct hrtimer light_timer;	/* ends the wait from video to light */
+	struct work_struct light_work;	/* then switches the light on, which may sleep */
+
+	struct mutex lock;		/* for the sequence and the rest; before all others */
+	enum monitor_lvds_state state;	/* 6.1's core tracks none, and shutdown bypasses it */
+	enum monitor_lvds_state state_after_sleep; /* the lit state that sleep ended, or off */
+	bool light_pending;		/* the state is a lit one, but the light still waits */
+	ktime_t powered_at;		/* when the switches in VCC had all returned */
+	ktime_t video_at;
+	s64 seen_us[MONITOR_LVDS_INTERVALS]; /* the last cycle's; negative if it had none */
 };
 
 static inline struct monitor_lvds *to_monitor_lvds(struct drm_panel *panel)
@@ -161,7 +129,9 @@ int monitor_lvds_light_init(struct monitor_lvds_light *light,
 			    bool powered);
 bool monitor_lvds_light_take_over(struct monitor_lvds_light *light, bool may);
 void monitor_lvds_light_sleep(struct monitor_lvds_light *light, bool asleep);
-int monitor_lvds_light_set(struct monitor_lvds_light *light, bool on);
+void monitor_lvds_light_arm(struct monitor_lvds_light *light);
+int monitor_lvds_light_on(struct monitor_lvds_light *light);
+void monitor_lvds_light_off(struct monitor_lvds_light *light);
 
 /* debugfs.c */
 void monitor_lvds_debugfs_register(void);
@@ -192,8 +162,7 @@ void monitor_lvds_shut_down(struct monitor_lvds *lvds);
 
 /* switch.c */
 void monitor_lvds_wait(ktime_t start, u32 us);
-int monitor_lvds_get_supply(struct monitor_lvds_switch *sw, const char *id);
-int monitor_lvds_get_gpio(struct monitor_lvds_switch *sw, const char *id);
+int monitor_lvds_switch_get(struct monitor_lvds_switch *sw, const char *supply, const char *gpio);
 int monitor_lvds_inspect(struct monitor_lvds_switch *sw, const struct monitor_lvds_voltage *limits);
 int monitor_lvds_set_supply(struct monitor_lvds_switch *sw, bool on);
 int monitor_lvds_set_gpio(struct monitor_lvds_switch *sw, bool on);
@@ -201,8 +170,9 @@ int monitor_lvds_set_gpio(struct monitor_lvds_switch *sw, bool on);
 /* vcc.c */
 int monitor_lvds_vcc_get(struct monitor_lvds_vcc *vcc, struct device *dev);
 int monitor_lvds_vcc_init(struct monitor_lvds_vcc *vcc, const struct monitor_lvds_desc *desc);
-bool monitor_lvds_vcc_take_over(struct monitor_lvds_vcc *vcc);
+int monitor_lvds_vcc_start_off(struct monitor_lvds_vcc *vcc);
 void monitor_lvds_vcc_restart_off_time(struct monitor_lvds_vcc *vcc);
+bool monitor_lvds_vcc_is_down(struct monitor_lvds_vcc *vcc, ktime_t *since);
 bool monitor_lvds_vcc_rest(struct monitor_lvds_vcc *vcc, ktime_t *since);
 int monitor_lvds_vcc_on(struct monitor_lvds_vcc *vcc);
 void monitor_lvds_vcc_off(struct monitor_lvds_vcc *vcc);

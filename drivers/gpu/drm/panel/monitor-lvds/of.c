@@ -119,7 +119,7 @@ static bool read_timing(struct device_node *panel, struct device_node *node,
 	return true;
 }
 
-static void use_board_timing(struct monitor_lvds *lvds)
+void monitor_lvds_choose_timings(struct monitor_lvds *lvds)
 {
 	struct monitor_lvds_timing *timing = &lvds->board_timing;
 	struct device *dev = lvds->dev;
@@ -127,6 +127,10 @@ static void use_board_timing(struct monitor_lvds *lvds)
 	struct device_node *node;
 	u32 clock_edges;
 	bool good;
+
+	lvds->timings = lvds->desc->modes;
+	lvds->num_timings = monitor_lvds_num_modes(lvds->desc);
+	lvds->bus_flags = lvds->desc->de_active_high ? DRM_BUS_FLAG_DE_HIGH : DRM_BUS_FLAG_DE_LOW;
 
 	node = of_get_child_by_name(dev->of_node, "panel-timing");
 	if (!node)
@@ -147,15 +151,6 @@ static void use_board_timing(struct monitor_lvds *lvds)
 	lvds->timings = timing;
 	lvds->num_timings = 1;
 	lvds->bus_flags |= clock_edges;
-}
-
-void monitor_lvds_choose_timings(struct monitor_lvds *lvds)
-{
-	lvds->timings = lvds->desc->modes;
-	lvds->num_timings = monitor_lvds_num_modes(lvds->desc);
-	lvds->bus_flags = lvds->desc->de_active_high ? DRM_BUS_FLAG_DE_HIGH : DRM_BUS_FLAG_DE_LOW;
-
-	use_board_timing(lvds);
 }
 
 int monitor_lvds_parse(struct monitor_lvds *lvds)

@@ -14,12 +14,9 @@ static void record(struct monitor_lvds *lvds, enum monitor_lvds_interval interva
 	lvds->seen_us[interval] = ktime_us_delta(ktime_get_boottime(), start);
 }
 
-static void forget_intervals(struct monitor_lvds *lvds)
+static void wait_dark_time(struct monitor_lvds *lvds)
 {
-	int i;
-
-	for (i = 0; i < MONITOR_LVDS_INTERVALS; i++)
-		lvds->seen_us[i] = -1;
+	monitor_lvds_wait(lvds->light.dark_at, lvds->desc->sequence.dark_to_video_off.min_us);
 }
 
 static void go_dark(struct monitor_lvds *lvds)
@@ -28,9 +25,14 @@ static void go_dark(struct monitor_lvds *lvds)
 	if (lvds->state != MONITOR_LVDS_ENABLED && lvds->state != MONITOR_LVDS_SPLASH)
 		return;
 
-	monitor_lvds_light_set(&lvds->light, false);
-	monitor_lvds_wait(lvds->light.dark_at, lvds->desc->sequence.dark_to_video_off.min_us);
-	record(lvds, MONITOR_LVDS_DARK_TO_VIDEO_OFF, lvds->light.dark_at);
+	/* A timer that has fired already finds nothing pending. */
+	hrtimer_try_to_cancel(&lvds->light_timer);
+	lvds->light_pending = false;
+
+	monitor_lvds_light_off(&lvds->light);
+	wait_dark_time(lvds);
+	if (ktime_after(lvds->light.dark_at, lvds->video_at))
+		record(lvds, MONITOR_LVDS_DARK_TO_VIDEO_OFF, lvds->light.dark_at);
 	lvds->state = MONITOR_LVDS_PREPARED;
 }
 
@@ -41,9 +43,9 @@ static int power_up(struct monitor_lvds *lvds)
 
 	/* A splash ends here, and another driver's backlight may have been lit by hand. */
 	go_dark(lvds);
-	monitor_lvds_light_set(&lvds->light, false);
+	monitor_lvds_light_off(&lvds->light);
 
-	forget_intervals(lvds);
+	memset(lvds->seen_us, -1, sizeof(lvds->seen_us));
 	if (monitor_lvds_vcc_rest(&lvds->vcc, &since))
 		record(lvds, MONITOR_LVDS_OFF_TIME, since);
 
@@ -62,35 +64,71 @@ static int power_up(struct monitor_lvds *lvds)
 static void check_video_start(struct monitor_lvds *lvds)
 {
 	u32 max_us = lvds->desc->sequence.vcc_to_video.max_us;
+	ktime_t closed_at = lvds->vcc.sw.closed_at;
 	s64 *seen_us = lvds->seen_us;
 
 	/* An enable after a disable follows no power-up. */
 	if (seen_us[MONITOR_LVDS_POWER_TO_VIDEO] >= 0)
 		return;
 
-	record(lvds, MONITOR_LVDS_POWER_TO_VIDEO, lvds->powered_at);
+	record(lvds, MONITOR_LVDS_POWER_TO_VIDEO, closed_at);
 	if (seen_us[MONITOR_LVDS_OFF_TIME] >= 0 && seen_us[MONITOR_LVDS_POWER_TO_VIDEO] > max_us)
 		dev_warn_once(lvds->dev,
-			      "the host took %lld us from VCC to video, allowed %u us\n",
-			      seen_us[MONITOR_LVDS_POWER_TO_VIDEO], max_us);
+			      "the supply and the host took %lld us from VCC to video, allowed %u us; %lld us were the supply's start\n",
+			      seen_us[MONITOR_LVDS_POWER_TO_VIDEO], max_us,
+			      ktime_us_delta(lvds->powered_at, closed_at));
 }
 
-static void light_up(struct monitor_lvds *lvds, enum monitor_lvds_state state)
+static ktime_t light_due(struct monitor_lvds *lvds)
 {
-	ktime_t video_at = ktime_get_boottime();
+	return ktime_add_us(lvds->video_at, lvds->desc->sequence.video_to_light.min_us);
+}
 
-	monitor_lvds_wait(video_at, lvds->desc->sequence.video_to_light.min_us);
+/* The work may be left over from an earlier wait, so this trusts only the state and the clock. */
+static void light_if_due(struct monitor_lvds *lvds)
+{
+	ktime_t since;
+
+	if (!lvds->light_pending || ktime_before(ktime_get_boottime(), light_due(lvds)))
+		return;
 
 	/* A backlight that fails has said so, and the picture is there regardless. */
-	if (!monitor_lvds_light_set(&lvds->light, true))
-		record(lvds, MONITOR_LVDS_VIDEO_TO_LIGHT, video_at);
+	lvds->light_pending = false;
+	if (!monitor_lvds_vcc_is_down(&lvds->vcc, &since) && !monitor_lvds_light_on(&lvds->light))
+		record(lvds, MONITOR_LVDS_VIDEO_TO_LIGHT, lvds->video_at);
+}
 
+static void light_work(struct work_struct *work)
+{
+	struct monitor_lvds *lvds = container_of(work, struct monitor_lvds, light_work);
+
+	mutex_lock(&lvds->lock);
+	light_if_due(lvds);
+	mutex_unlock(&lvds->lock);
+}
+
+/* Not a freezable queue, which would stand still while a hibernation image is written. */
+static enum hrtimer_restart light_timer(struct hrtimer *timer)
+{
+	struct monitor_lvds *lvds = container_of(timer, struct monitor_lvds, light_timer);
+
+	queue_work(system_highpri_wq, &lvds->light_work);
+
+	return HRTIMER_NORESTART;
+}
+
+static void schedule_light(struct monitor_lvds *lvds, enum monitor_lvds_state state)
+{
 	lvds->state = state;
+	lvds->video_at = ktime_get_boottime();
+	lvds->light_pending = true;
+	monitor_lvds_light_arm(&lvds->light);
+	hrtimer_start(&lvds->light_timer, light_due(lvds), HRTIMER_MODE_ABS);
 }
 
 static void power_down(struct monitor_lvds *lvds)
 {
-	ktime_t video_off_at;
+	ktime_t video_off_at, since;
 
 	go_dark(lvds);
 	if (!lvds->vcc.engaged || lvds->state == MONITOR_LVDS_SHUT_DOWN)
@@ -101,7 +139,8 @@ static void power_down(struct monitor_lvds *lvds)
 	monitor_lvds_vcc_off(&lvds->vcc);
 
 	if (lvds->state == MONITOR_LVDS_PREPARED) {
-		record(lvds, MONITOR_LVDS_VIDEO_OFF_TO_POWER_OFF, video_off_at);
+		if (monitor_lvds_vcc_is_down(&lvds->vcc, &since))
+			record(lvds, MONITOR_LVDS_VIDEO_OFF_TO_POWER_OFF, video_off_at);
 		lvds->state = MONITOR_LVDS_OFF;
 	}
 }
@@ -130,7 +169,12 @@ int monitor_lvds_enable(struct drm_panel *panel)
 	mutex_lock(&lvds->lock);
 	if (lvds->state == MONITOR_LVDS_PREPARED) {
 		check_video_start(lvds);
-		light_up(lvds, MONITOR_LVDS_ENABLED);
+		lvds->light.bl_power = 0;
+		schedule_light(lvds, MONITOR_LVDS_ENABLED);
+		if (follower_expects_light(panel)) {
+			monitor_lvds_wait(light_due(lvds), 0);
+			light_if_due(lvds);
+		}
 	}
 	ret = lvds->state == MONITOR_LVDS_ENABLED ? 0 : -EIO;
 	mutex_unlock(&lvds->lock);
@@ -208,7 +252,7 @@ void monitor_lvds_complete(struct device *dev)
 
 	mutex_lock(&lvds->lock);
 	if (lvds->state == MONITOR_LVDS_PREPARED && lvds->state_after_sleep != MONITOR_LVDS_OFF)
-		light_up(lvds, lvds->state_after_sleep);
+		schedule_light(lvds, lvds->state_after_sleep);
 	lvds->state_after_sleep = MONITOR_LVDS_OFF;
 	mutex_unlock(&lvds->lock);
 }
@@ -221,12 +265,14 @@ void monitor_lvds_shut_down(struct monitor_lvds *lvds)
 {
 	ktime_t since;
 
-	cancel_delayed_work_sync(&lvds->unclaimed);
-
 	mutex_lock(&lvds->lock);
 	power_down(lvds);
 	lvds->state = MONITOR_LVDS_SHUT_DOWN;
 	mutex_unlock(&lvds->lock);
+
+	cancel_delayed_work_sync(&lvds->unclaimed);
+	hrtimer_cancel(&lvds->light_timer);
+	cancel_work_sync(&lvds->light_work);
 
 	/* The bootloader, or the kernel after a kexec, may power the panel at once. */
 	if (system_state == SYSTEM_RESTART)
@@ -252,16 +298,28 @@ static void stop(void *lvds)
 int monitor_lvds_sequence_init(struct monitor_lvds *lvds)
 {
 	bool powered;
+	int ret;
 
 	mutex_init(&lvds->lock);
 	INIT_DELAYED_WORK(&lvds->unclaimed, drop_unclaimed);
-	forget_intervals(lvds);
+	INIT_WORK(&lvds->light_work, light_work);
+	hrtimer_setup(&lvds->light_timer, light_timer, CLOCK_BOOTTIME, HRTIMER_MODE_ABS);
+	memset(lvds->seen_us, -1, sizeof(lvds->seen_us));
 
-	powered = monitor_lvds_vcc_take_over(&lvds->vcc);
+	/* Hold a rail that was left up, lest it be cut behind our back. */
+	powered = lvds->vcc.sw.left_on && !monitor_lvds_vcc_on(&lvds->vcc);
 	if (monitor_lvds_light_take_over(&lvds->light, powered))
 		lvds->state = MONITOR_LVDS_SPLASH;
 	else if (powered)
 		queue_delayed_work(system_freezable_wq, &lvds->unclaimed, UNCLAIMED_TIMEOUT);
 
-	return devm_add_action_or_reset(lvds->dev, stop, lvds);
+	ret = devm_add_action_or_reset(lvds->dev, stop, lvds);
+	if (ret || powered)
+		return ret;
+
+	/* A gate that reads as open may not be, so a light that was on gets its time. */
+	if (lvds->vcc.sw.gpio && lvds->vcc.sw.supply_left_on)
+		wait_dark_time(lvds);
+
+	return monitor_lvds_vcc_start_off(&lvds->vcc);
 }

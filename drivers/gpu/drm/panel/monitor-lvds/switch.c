@@ -6,18 +6,15 @@
  */
 
 #include <linux/delay.h>
-#include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/of.h>
 #include <linux/of_platform.h>
 #include <linux/platform_device.h>
 #include <linux/regulator/consumer.h>
-#include <linux/string_helpers.h>
+
+#include <dt-bindings/gpio/gpio.h>
 
 #include "monitor-lvds.h"
-
-/* Ends the walk up a vin-supply chain that loops. */
-#define MAX_CHAIN 8
 
 /*
  * Sleep what is left of @us since @start, in boot time, which runs through
@@ -25,32 +22,34 @@
  */
 void monitor_lvds_wait(ktime_t start, u32 us)
 {
-	s64 left = us - ktime_us_delta(ktime_get_boottime(), start);
+	ktime_t end = ktime_add_us(start, us), now = ktime_get_boottime();
+	s64 left = ktime_us_delta(end, now) + 1;
 
-	if (left > 0)
+	if (ktime_before(now, end))
 		usleep_range(left, left + 100);
 }
 
-/* Leaves sw->supply NULL if the board has none: a dummy would hide that. */
-int monitor_lvds_get_supply(struct monitor_lvds_switch *sw, const char *id)
+/* Asked for a supply that the node lacks, the core would pick any regulator of that name. */
+static bool names_supply(const struct device_node *np, const char *property)
 {
-	struct regulator *supply = devm_regulator_get_optional(sw->dev, id);
+	struct device_node *supply = of_parse_phandle(np, property, 0);
 
-	if (supply == ERR_PTR(-ENODEV))
-		return 0;
-	if (IS_ERR(supply))
-		return dev_err_probe(sw->dev, PTR_ERR(supply), "%s: cannot get the regulator\n",
-				     sw->supply_name);
+	of_node_put(supply);
 
-	sw->supply = supply;
-
-	return 0;
+	return supply;
 }
 
 /* Leaves the pin as the bootloader did. */
-int monitor_lvds_get_gpio(struct monitor_lvds_switch *sw, const char *id)
+int monitor_lvds_switch_get(struct monitor_lvds_switch *sw, const char *supply, const char *gpio)
 {
-	sw->gpio = devm_gpiod_get_optional(sw->dev, id, GPIOD_ASIS);
+	if (names_supply(sw->dev->of_node, sw->supply_name)) {
+		sw->chain[sw->length++] = devm_regulator_get_optional(sw->dev, supply);
+		if (IS_ERR(sw->chain[0]))
+			return dev_err_probe(sw->dev, PTR_ERR(sw->chain[0]),
+					     "%s: cannot get the regulator\n", sw->supply_name);
+	}
+
+	sw->gpio = devm_gpiod_get_optional(sw->dev, gpio, GPIOD_ASIS);
 	if (IS_ERR(sw->gpio))
 		return dev_err_probe(sw->dev, PTR_ERR(sw->gpio), "%s: cannot get the GPIO\n",
 				     sw->gpio_name);
@@ -60,7 +59,7 @@ int monitor_lvds_get_gpio(struct monitor_lvds_switch *sw, const char *id)
 
 static int check_voltage(struct monitor_lvds_switch *sw, const struct monitor_lvds_voltage *limits)
 {
-	int uv = limits->max_mv ? regulator_get_voltage(sw->supply) : 0;
+	int uv = limits->max_mv ? regulator_get_voltage(sw->chain[0]) : 0;
 
 	/* A plain load switch knows no voltage, and some regulators read 0 while off. */
 	if (uv == -EINVAL || uv == -ENOTRECOVERABLE || !uv)
@@ -104,7 +103,7 @@ static struct regulator *get_input(struct device *dev, struct device_node *np)
 	struct platform_device *fixed;
 	struct regulator *input;
 
-	fixed = of_find_property(np, "vin-supply", NULL) ? of_find_device_by_node(np) : NULL;
+	fixed = names_supply(np, "vin-supply") ? of_find_device_by_node(np) : NULL;
 	if (!fixed)
 		return NULL;
 
@@ -120,28 +119,28 @@ static struct regulator *get_input(struct device *dev, struct device_node *np)
 static int trace_supply(struct monitor_lvds_switch *sw)
 {
 	struct device_node *np = of_parse_phandle(sw->dev->of_node, sw->supply_name, 0);
-	struct regulator *regulator = sw->supply;
+	struct regulator *regulator = sw->chain[0];
 	bool switch_found = false;
-	int depth;
 
-	for (depth = 0; depth < MAX_CHAIN && !IS_ERR_OR_NULL(regulator); depth++) {
-		bool fixed = np && of_device_is_compatible(np, "regulator-fixed");
-		bool on = reads_on(sw, regulator);
+	for (sw->length = 0; sw->length < ARRAY_SIZE(sw->chain) && !IS_ERR_OR_NULL(regulator);) {
 		struct device_node *input;
 
-		sw->supply_left_on &= on;
-		if (!switch_found) {
+		sw->chain[sw->length++] = regulator;
+		sw->supply_left_on &= reads_on(sw, regulator);
+		if (!switch_found)
 			sw->rail = regulator;
-			if (fixed && !on)
-				of_property_read_u32(np, "off-on-delay-us", &sw->rail_delay_us);
-		}
-		if (!fixed)
+		if (!of_device_is_compatible(np, "regulator-fixed"))
 			break;
 
-		switch_found |= of_find_property(np, "gpio", NULL) ||
-				of_find_property(np, "gpios", NULL);
-		regulator = get_input(sw->dev, np);
 		input = of_parse_phandle(np, "vin-supply", 0);
+		if (!switch_found && (of_find_property(np, "gpio", NULL) ||
+				      of_find_property(np, "gpios", NULL))) {
+			switch_found = true;
+			sw->rail_has_input = input;
+			of_property_read_u32(np, "off-on-delay-us", &sw->off_on_delay_us);
+			of_property_read_u32(np, "startup-delay-us", &sw->startup_delay_us);
+		}
+		regulator = get_input(sw->dev, np);
 		of_node_put(np);
 		np = input;
 	}
@@ -154,54 +153,86 @@ static int trace_supply(struct monitor_lvds_switch *sw)
 	return 0;
 }
 
+/* An open-drain or open-source pin is an input while it is let go. No call tells which it is. */
+static bool is_on_when_released(struct monitor_lvds_switch *sw)
+{
+	struct device_node *np = sw->dev->of_node;
+	struct of_phandle_args spec;
+	char old_name[32];
+	u32 flags;
+
+	strscpy(old_name, sw->gpio_name, strlen(sw->gpio_name));
+	if (of_parse_phandle_with_args_map(np, sw->gpio_name, "gpio", 0, &spec) &&
+	    of_parse_phandle_with_args_map(np, old_name, "gpio", 0, &spec))
+		return false;
+
+	of_node_put(spec.np);
+	flags = spec.args_count > 1 ? spec.args[spec.args_count - 1] : 0;
+	flags &= GPIO_OPEN_DRAIN | GPIO_ACTIVE_LOW;
+
+	return flags == GPIO_OPEN_DRAIN || flags == (GPIO_OPEN_SOURCE | GPIO_ACTIVE_LOW);
+}
+
 /* Checks the voltage, and finds out how the bootloader left the switch. */
 int monitor_lvds_inspect(struct monitor_lvds_switch *sw, const struct monitor_lvds_voltage *limits)
 {
 	int ret = 0;
 
 	sw->supply_left_on = true;
-	if (sw->supply)
+	if (sw->length)
 		ret = check_voltage(sw, limits) ?: trace_supply(sw);
 
 	/* Direction 1 is input. Not every controller can tell. */
-	sw->left_on = sw->supply_left_on &&
-		      (!sw->gpio || (gpiod_get_direction(sw->gpio) != 1 &&
-				     gpiod_get_value_cansleep(sw->gpio) > 0));
+	sw->left_on = sw->supply_left_on;
+	if (sw->gpio)
+		sw->left_on &= (gpiod_get_direction(sw->gpio) != 1 || is_on_when_released(sw)) &&
+			       gpiod_get_value_cansleep(sw->gpio) > 0;
 
 	return ret;
 }
 
+/*
+ * We hold each regulator of the chain ourselves. Were an input to fail while
+ * the core switched it off for us, the core would leak its count for good.
+ */
 static int try_supply(struct monitor_lvds_switch *sw, bool on)
 {
-	int ret;
+	int ret = 0;
 
-	if (!sw->supply || sw->supply_held == on)
-		return 0;
+	while (!ret && on && sw->held < sw->length) {
+		struct regulator *regulator = sw->chain[sw->length - sw->held - 1];
 
-	ret = on ? regulator_enable(sw->supply) : regulator_disable(sw->supply);
-	if (!ret) {
-		sw->supply_held = on;
-		return 0;
+		if (regulator == sw->rail)
+			sw->closed_at = ktime_get_boottime();
+		ret = regulator_enable(regulator);
+		sw->held += !ret;
 	}
 
-	dev_err(sw->dev, "%s: cannot switch %s: %pe\n", sw->supply_name, str_on_off(on),
-		ERR_PTR(ret));
+	while (!ret && !on && sw->held) {
+		struct regulator *regulator = sw->chain[sw->length - sw->held];
 
-	/* If it was the parent supply that failed, our reference is gone all the same. */
-	if (!on && !regulator_is_enabled(sw->supply))
-		sw->supply_held = false;
+		/* If it was an input beyond the chain that failed, our count is gone too. */
+		ret = regulator_disable(regulator);
+		sw->held -= !ret || !regulator_is_enabled(regulator);
+	}
+
+	if (ret)
+		dev_err(sw->dev, "%s: cannot switch %s: %pe\n", sw->supply_name, str_on_off(on),
+			ERR_PTR(ret));
 
 	return ret;
 }
 
+/* After a failure either way, this lets go of what it can. */
 int monitor_lvds_set_supply(struct monitor_lvds_switch *sw, bool on)
 {
 	int ret = try_supply(sw, on);
+	int retry = ret ? try_supply(sw, false) : 0;
 
-	return ret && !on ? try_supply(sw, on) : ret;
+	return on ? ret : retry;
 }
 
-static int try_gpio(struct monitor_lvds_switch *sw, bool on)
+int monitor_lvds_set_gpio(struct monitor_lvds_switch *sw, bool on)
 {
 	/* Unlike gpiod_set_value_cansleep(), this reports errors on every kernel. */
 	int ret = gpiod_direction_output(sw->gpio, on);
@@ -210,12 +241,5 @@ static int try_gpio(struct monitor_lvds_switch *sw, bool on)
 		dev_err(sw->dev, "%s: cannot switch %s: %pe\n", sw->gpio_name, str_on_off(on),
 			ERR_PTR(ret));
 
-	return ret;
-}
-
-int monitor_lvds_set_gpio(struct monitor_lvds_switch *sw, bool on)
-{
-	int ret = try_gpio(sw, on);
-
-	return ret && !on ? try_gpio(sw, on) : ret;
+	return ret && !on ? gpiod_direction_output(sw->gpio, on) : ret;
 }

@@ -11,18 +11,11 @@ module_param(assume_discharged, bool, 0644);
 MODULE_PARM_DESC(assume_discharged,
 		 "Skip the first off time, if the bootloader never powers the panel (default: false)");
 
-/* Of two switches in series, the off time counts from the one that opens last. */
-static void note_vcc(struct monitor_lvds_vcc *vcc, bool up)
-{
-	spin_lock(&vcc->lock);
-	if (!up)
-		vcc->dropped_at = ktime_get_boottime();
-	vcc->up = up;
-	spin_unlock(&vcc->lock);
-}
+/* How often another user of the rail may restart the off time while we wait */
+#define MAX_RESTARTS 2
 
 /* Returns whether the panel is without power, and if so since when. */
-static bool vcc_is_down(struct monitor_lvds_vcc *vcc, ktime_t *since)
+bool monitor_lvds_vcc_is_down(struct monitor_lvds_vcc *vcc, ktime_t *since)
 {
 	bool down;
 
@@ -37,41 +30,78 @@ static bool vcc_is_down(struct monitor_lvds_vcc *vcc, ktime_t *since)
 static int supply_event(struct notifier_block *notifier, unsigned long event, void *data)
 {
 	struct monitor_lvds_vcc *vcc = container_of(notifier, struct monitor_lvds_vcc, notifier);
+	ktime_t now = ktime_get_boottime();
 
-	if (event & (REGULATOR_EVENT_DISABLE | REGULATOR_EVENT_FORCE_DISABLE))
-		note_vcc(vcc, false);
-	else if (event & REGULATOR_EVENT_ENABLE && !vcc->sw.gpio)
-		note_vcc(vcc, true);
+	spin_lock(&vcc->lock);
+	if (event & (REGULATOR_EVENT_DISABLE | REGULATOR_EVENT_FORCE_DISABLE)) {
+		vcc->rail_ready_at = ktime_add_us(now, vcc->sw.off_on_delay_us);
+		vcc->up = false;
+		if (!vcc->gate_open)
+			vcc->dropped_at = now;
+	} else if (event & REGULATOR_EVENT_ENABLE) {
+		vcc->rail_ready_at = 0;
+		vcc->up = !vcc->gate_open;
+	}
+	spin_unlock(&vcc->lock);
 
 	return NOTIFY_OK;
 }
 
+/* These panels have no enable input, so the GPIO can only be a switch in VCC. */
+static void note_gate(struct monitor_lvds_vcc *vcc, bool open)
+{
+	spin_lock(&vcc->lock);
+	vcc->gate_open = open;
+	vcc->up = !open;
+	if (open)
+		vcc->dropped_at = ktime_get_boottime();
+	spin_unlock(&vcc->lock);
+}
+
+/* Of our two switches in series, the off time counts from the one that opens last. */
 void monitor_lvds_vcc_off(struct monitor_lvds_vcc *vcc)
 {
-	int gpio_ret, supply_ret;
+	int gpio_ret = monitor_lvds_set_gpio(&vcc->sw, false);
+	int supply_ret = monitor_lvds_set_supply(&vcc->sw, false);
 
-	/* These panels have no enable input, so the GPIO can only be a switch in VCC. */
-	gpio_ret = monitor_lvds_set_gpio(&vcc->sw, false);
 	if (vcc->sw.gpio && !gpio_ret)
-		note_vcc(vcc, false);
-
-	supply_ret = monitor_lvds_set_supply(&vcc->sw, false);
+		note_gate(vcc, true);
 	vcc->engaged = gpio_ret || supply_ret;
 }
 
 int monitor_lvds_vcc_on(struct monitor_lvds_vcc *vcc)
 {
+	struct monitor_lvds_switch *sw = &vcc->sw;
+	ktime_t ready_at;
 	int ret;
 
-	ret = monitor_lvds_set_supply(&vcc->sw, true);
+	spin_lock(&vcc->lock);
+	ready_at = vcc->rail_ready_at;
+	spin_unlock(&vcc->lock);
+
+	/* The core would sleep this with the locks of the rail's inputs held. */
+	if (!vcc->core_waits)
+		monitor_lvds_wait(ready_at, 0);
+
+	sw->closed_at = ktime_get_boottime();
+	ret = monitor_lvds_set_supply(sw, true);
+	vcc->engaged |= sw->held;
 	if (ret)
 		return ret;
 
+	/* What the core slept before it closed the switch is no time under power. */
+	if (ktime_before(sw->closed_at, ready_at))
+		sw->closed_at = max(sw->closed_at,
+				    ktime_sub_us(ktime_get_boottime(), sw->startup_delay_us));
+
 	/* From here a failure costs an off time: the GPIO may have switched all the same. */
 	vcc->engaged = true;
-	note_vcc(vcc, true);
+	vcc->core_waits = false;
+	note_gate(vcc, false);
+	if (sw->gpio)
+		sw->closed_at = ktime_get_boottime();
 
-	ret = monitor_lvds_set_gpio(&vcc->sw, true);
+	ret = monitor_lvds_set_gpio(sw, true);
 	if (ret)
 		monitor_lvds_vcc_off(vcc);
 
@@ -82,15 +112,20 @@ int monitor_lvds_vcc_on(struct monitor_lvds_vcc *vcc)
 bool monitor_lvds_vcc_rest(struct monitor_lvds_vcc *vcc, ktime_t *since)
 {
 	ktime_t waited_for;
+	int restarts;
 
-	if (!vcc_is_down(vcc, since))
+	if (!monitor_lvds_vcc_is_down(vcc, since))
 		return false;
 
-	/* Another user of the rail may cycle it while we sleep. */
-	do {
+	for (restarts = 0; restarts <= MAX_RESTARTS; restarts++) {
 		waited_for = *since;
 		monitor_lvds_wait(*since, vcc->off_time_us);
-	} while (vcc_is_down(vcc, since) && *since != waited_for);
+		if (!monitor_lvds_vcc_is_down(vcc, since) || *since == waited_for)
+			return true;
+	}
+
+	dev_warn(vcc->sw.dev,
+		 "power-supply: another user keeps cycling it, so the off time is not kept\n");
 
 	return true;
 }
@@ -103,10 +138,30 @@ void monitor_lvds_vcc_restart_off_time(struct monitor_lvds_vcc *vcc)
 	spin_unlock(&vcc->lock);
 }
 
-/* Holds a rail that was left up, lest it be cut behind our back. Returns whether it is up. */
-bool monitor_lvds_vcc_take_over(struct monitor_lvds_vcc *vcc)
+/* For a panel that is not known to have power: begins its first off time. */
+int monitor_lvds_vcc_start_off(struct monitor_lvds_vcc *vcc)
 {
-	return vcc->sw.left_on && !monitor_lvds_vcc_on(vcc);
+	struct monitor_lvds_switch *sw = &vcc->sw;
+	bool core_counts = CORE_COUNTS_FIRST_OFF_TIME && !sw->supply_left_on;
+	int ret;
+
+	ret = monitor_lvds_set_gpio(sw, false);
+	if (ret)
+		return ret;
+
+	/* The core has known the rail for longer, so it has less left to wait. */
+	vcc->core_waits = assume_discharged || (core_counts && !sw->rail_has_input);
+
+	spin_lock(&vcc->lock);
+	vcc->gate_open = sw->gpio;
+	vcc->dropped_at = ktime_get_boottime();
+	if (core_counts)
+		vcc->rail_ready_at = ktime_add_us(vcc->dropped_at, sw->off_on_delay_us);
+	if (assume_discharged || (vcc->core_waits && sw->off_on_delay_us >= vcc->off_time_us))
+		vcc->dropped_at = ktime_sub_us(vcc->dropped_at, vcc->off_time_us);
+	spin_unlock(&vcc->lock);
+
+	return 0;
 }
 
 int monitor_lvds_vcc_get(struct monitor_lvds_vcc *vcc, struct device *dev)
@@ -115,8 +170,7 @@ int monitor_lvds_vcc_get(struct monitor_lvds_vcc *vcc, struct device *dev)
 	vcc->sw.supply_name = "power-supply";
 	vcc->sw.gpio_name = "enable-gpios";
 
-	return monitor_lvds_get_supply(&vcc->sw, "power") ?:
-	       monitor_lvds_get_gpio(&vcc->sw, "enable");
+	return monitor_lvds_switch_get(&vcc->sw, "power", "enable");
 }
 
 static void stop_watching(void *data)
@@ -138,20 +192,7 @@ int monitor_lvds_vcc_init(struct monitor_lvds_vcc *vcc, const struct monitor_lvd
 	if (ret)
 		return ret;
 
-	if (!sw->left_on) {
-		ret = monitor_lvds_set_gpio(sw, false);
-		if (ret)
-			return ret;
-	}
-
-	monitor_lvds_vcc_restart_off_time(vcc);
-
-	/* The regulator core has known the rail for longer, and waits for what is left. */
-	if (assume_discharged ||
-	    (CORE_COUNTS_FIRST_OFF_TIME && sw->rail_delay_us >= vcc->off_time_us))
-		vcc->dropped_at = ktime_sub_us(vcc->dropped_at, vcc->off_time_us);
-
-	if (!sw->supply) {
+	if (!sw->length) {
 		dev_warn(sw->dev,
 			 "power-supply: missing or misspelt, so the power sequence cannot be kept\n");
 		return 0;

@@ -20,16 +20,19 @@
 	.default_hz = 270,		\
 }
 
+#define WXGA_185 \
+	.width = 1366, \
+	.height = 768, \
+	.width_mm = 410, \
+	.height_mm = 230, \
+	.links = 1, \
+	.bpc = 8, \
+	.bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_SPWG
+
 /* Revision V0. Its T1 to T7 have no labels, and are read in time order. */
 static const struct monitor_lvds_desc auo_g185xw01 = {
 	.model = "G185XW01 V0",
-	.width = 1366,
-	.height = 768,
-	.width_mm = 410,
-	.height_mm = 230,
-	.links = 1,
-	.bpc = 8,
-	.bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_SPWG,
+	WXGA_185,
 	.bus_format_source = MONITOR_LVDS_INFERRED,
 	.de_active_high = true,
 	.de_source = MONITOR_LVDS_INFERRED,
@@ -64,13 +67,7 @@ static const struct monitor_lvds_desc auo_g185xw01 = {
 /* Our copy of the sheet lacks the sequence: these are the strictest known figures. */
 static const struct monitor_lvds_desc chunghwa_claa185wa03 = {
 	.model = "CLAA185WA03",
-	.width = 1366,
-	.height = 768,
-	.width_mm = 410,
-	.height_mm = 230,
-	.links = 1,
-	.bpc = 8,
-	.bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_SPWG,
+	WXGA_185,
 	.de_active_high = true,
 	.clock_hz = { 54500000, 89000000 },
 	.htotal = { 1406, 1460 },
@@ -102,13 +99,7 @@ static const struct monitor_lvds_desc chunghwa_claa185wa03 = {
 
 /* The sheets of the G185BGE and the M185B1 agree in all of this. */
 #define INNOLUX_185_PICTURE \
-	.width = 1366, \
-	.height = 768, \
-	.width_mm = 410, \
-	.height_mm = 230, \
-	.links = 1, \
-	.bpc = 8, \
-	.bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_SPWG, \
+	WXGA_185, \
 	.de_active_high = true, \
 	.de_source = MONITOR_LVDS_INFERRED, \
 	.clock_hz = { 60000000, 96000000 }, \

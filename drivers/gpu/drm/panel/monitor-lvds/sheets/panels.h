@@ -52,88 +52,48 @@ struct monitor_lvds_timing {
 	bool not_progressive;
 };
 
-/**
- * struct monitor_lvds_sequence - the power sequence, in time order
- * @vcc_rise: from switching VCC on until it is up
- * @vcc_to_video: from VCC up until the video starts
- * @video_to_light: from the start of video until the backlight comes on
- * @dark_to_video_off: from backlight off until the video stops
- * @video_off_to_vcc_off: from the end of video until VCC is switched off
- * @vcc_fall: from switching VCC off until it has discharged
- * @discharged: from VCC discharged until it is switched on again
- */
+/* The power sequence, in time order */
 struct monitor_lvds_sequence {
-	struct monitor_lvds_window vcc_rise;
+	struct monitor_lvds_window vcc_rise;		/* from the switch until VCC is up */
 	struct monitor_lvds_window vcc_to_video;
 	struct monitor_lvds_window video_to_light;
 	struct monitor_lvds_window dark_to_video_off;
 	struct monitor_lvds_window video_off_to_vcc_off;
-	struct monitor_lvds_window vcc_fall;
-	struct monitor_lvds_window discharged;
+	struct monitor_lvds_window vcc_fall;		/* from the switch until discharged */
+	struct monitor_lvds_window discharged;		/* until it is switched on again */
 };
 
-/**
- * struct monitor_lvds_dimming - the backlight's limits
- * @supply: what the built-in converter takes
- * @settle_us: between the converter's supply and its PWM, both ways; assumed
- * @min_duty_percent: the lowest duty that keeps the light working
- * @min_duty_source: where @min_duty_percent comes from
- * @pwm_hz: allowed PWM frequencies, or zero if the datasheet gives none
- * @default_hz: for a device tree that gives no usable period; our choice
- * @waterfall_below_hz: slower PWM must avoid the frame rate's harmonics
- */
+/* The backlight's limits */
 struct monitor_lvds_dimming {
-	struct monitor_lvds_voltage supply;
-	u32 settle_us;
-	u32 min_duty_percent;
+	struct monitor_lvds_voltage supply;	/* of the built-in converter */
+	u32 settle_us;				/* between that supply and the PWM; assumed */
+	u32 min_duty_percent;			/* the lowest that keeps the light working */
 	enum monitor_lvds_source min_duty_source;
-	struct monitor_lvds_range pwm_hz;
-	u32 default_hz;
-	u32 waterfall_below_hz;
+	struct monitor_lvds_range pwm_hz;	/* zero if the datasheet gives none */
+	u32 default_hz;				/* for a tree with no usable period; our choice */
+	u32 waterfall_below_hz;			/* slower must avoid the frame rate's harmonics */
 };
 
-/**
- * struct monitor_lvds_desc - one panel; clock and line count all its links
- * @model: as printed on the label
- * @width: active pixels in a line
- * @height: active lines
- * @width_mm: active area
- * @height_mm: active area
- * @links: LVDS links
- * @bpc: bits per colour
- * @bus_format: a MEDIA_BUS_FMT_* value
- * @bus_format_source: where @bus_format comes from
- * @de_active_high: polarity of the data enable signal
- * @de_source: where @de_active_high comes from
- * @wants_sync_low: HS and VS should stay low, so their pulses must be positive
- * @clock_hz: pixel clock; a minimum of 0 leaves it to the frame rate
- * @htotal: pixel clocks in a line
- * @vtotal: lines in a frame
- * @refresh_hz: frame rate
- * @modes: the typical timing first; unused entries are zero
- * @supply: VCC
- * @sequence: the power sequence
- * @dimming: the backlight's limits
- */
+/* One panel. Clock and line count all its links. */
 struct monitor_lvds_desc {
-	const char *model;
-	u32 width;
+	const char *model;			/* as printed on the label */
+	u32 width;				/* the active area, in pixels and in mm */
 	u32 height;
 	u32 width_mm;
 	u32 height_mm;
 	u32 links;
 	u32 bpc;
-	u32 bus_format;
+	u32 bus_format;				/* a MEDIA_BUS_FMT_* value */
 	enum monitor_lvds_source bus_format_source;
 	bool de_active_high;
 	enum monitor_lvds_source de_source;
-	bool wants_sync_low;
-	struct monitor_lvds_range clock_hz;
+	bool wants_sync_low;			/* so the pulses of HS and VS must be positive */
+	struct monitor_lvds_range clock_hz;	/* a minimum of 0 leaves it to the frame rate */
 	struct monitor_lvds_range htotal;
 	struct monitor_lvds_range vtotal;
 	struct monitor_lvds_range refresh_hz;
-	struct monitor_lvds_timing modes[MONITOR_LVDS_MAX_MODES];
-	struct monitor_lvds_voltage supply;
+	struct monitor_lvds_timing modes[MONITOR_LVDS_MAX_MODES]; /* typical first; unused: zero */
+	struct monitor_lvds_voltage supply;	/* VCC */
 	struct monitor_lvds_sequence sequence;
 	struct monitor_lvds_dimming dimming;
 };

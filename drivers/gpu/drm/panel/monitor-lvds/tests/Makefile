@@ -2,7 +2,7 @@
 
 panel-monitor-lvds-test-y := backlight_test.o datasheets.o fakes.o fixture.o \
 			     lifetime_test.o modes_test.o monitor_lvds_nodes.dtb.o \
-			     sequence_test.o table_test.o
+			     pending_test.o sequence_test.o table_test.o
 
 obj-$(CONFIG_DRM_PANEL_MONITOR_LVDS_KUNIT_TEST) += panel-monitor-lvds-test.o
 

@@ -134,6 +134,7 @@ static void writes_never_light_a_dark_panel(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, monitor_lvds_fakes.num_edges, 1);
 
 	drm_panel_enable(fixture->panel);
+	msleep(LIGHT_WAIT_MS);
 	KUNIT_EXPECT_TRUE(test, monitor_lvds_fakes.level[PIN_LED_EN]);
 	KUNIT_EXPECT_EQ(test, monitor_lvds_fakes.pwm.duty_cycle, 100000);
 }
@@ -205,6 +206,49 @@ static void zero_duty_is_dark(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, monitor_lvds_fakes.level[PIN_LED_EN]);
 }
 
+/* A duty above the period is full light, and no level beyond the scale. */
+static void duty_read_back_is_clamped(struct kunit *test)
+{
+	struct backlight_device *light;
+
+	monitor_lvds_fakes.level[PIN_VCC] = true;
+	leave_converter_on(201000, PWM_POLARITY_NORMAL);
+	light = probe_light(test, "vin-pwm-en");
+	KUNIT_EXPECT_EQ(test, light->props.brightness, light->props.max_brightness);
+
+	monitor_lvds_test_on(test);
+	KUNIT_EXPECT_TRUE(test, monitor_lvds_fakes.level[PIN_LED_EN]);
+	KUNIT_EXPECT_EQ(test, monitor_lvds_fakes.pwm.duty_cycle, monitor_lvds_fakes.pwm.period);
+}
+
+/* An open-drain pin is on while it is an input. */
+static void splash_behind_open_drain_is_kept(struct kunit *test)
+{
+	monitor_lvds_fakes.level[PIN_VCC] = true;
+	monitor_lvds_fakes.level[PIN_GATE] = true;
+	monitor_lvds_fakes.level[PIN_LED_EN] = true;
+	monitor_lvds_fakes.released = BIT(PIN_GATE) | BIT(PIN_LED_EN);
+	probe_light(test, "open-drain");
+	KUNIT_EXPECT_EQ(test, monitor_lvds_fakes.num_edges, 0);
+
+	monitor_lvds_test_remove(test);
+	EXPECT_GAP(FALL(PIN_LED_EN), FALL(PIN_GATE), 70000);
+}
+
+/* Any other input counts as off, but a pull may hold it on: the light goes first. */
+static void splash_behind_floating_gate_ends_in_order(struct kunit *test)
+{
+	monitor_lvds_fakes.level[PIN_VCC] = true;
+	monitor_lvds_fakes.level[PIN_GATE] = true;
+	monitor_lvds_fakes.released = BIT(PIN_GATE);
+	leave_converter_on(100000, PWM_POLARITY_NORMAL);
+	probe_light(test, "everything");
+	EXPECT_GAP(FALL(PIN_LED_EN), FALL(PIN_GATE), 70000);
+
+	monitor_lvds_test_on(test);
+	EXPECT_GAP(FALL(PIN_GATE), RISE(PIN_GATE), 600000);
+}
+
 static struct kunit_case backlight_cases[] = {
 	KUNIT_CASE_PARAM(subset_keeps_order, wiring_gen_params),
 	KUNIT_CASE(led_scale),
@@ -216,6 +260,9 @@ static struct kunit_case backlight_cases[] = {
 	KUNIT_CASE(splash_keeps_its_level),
 	KUNIT_CASE(splash_with_other_polarity),
 	KUNIT_CASE(zero_duty_is_dark),
+	KUNIT_CASE(duty_read_back_is_clamped),
+	KUNIT_CASE(splash_behind_open_drain_is_kept),
+	KUNIT_CASE(splash_behind_floating_gate_ends_in_order),
 	{}
 };
 

@@ -112,7 +112,7 @@ static int line_request(struct gpio_chip *chip, unsigned int line)
 
 static int line_get_direction(struct gpio_chip *chip, unsigned int line)
 {
-	return GPIO_LINE_DIRECTION_OUT;
+	return fakes->released & BIT(line) ? GPIO_LINE_DIRECTION_IN : GPIO_LINE_DIRECTION_OUT;
 }
 
 static int line_get(struct gpio_chip *chip, unsigned int line)
@@ -122,7 +122,17 @@ static int line_get(struct gpio_chip *chip, unsigned int line)
 
 static int line_output(struct gpio_chip *chip, unsigned int line, int value)
 {
+	fakes->released &= ~BIT(line);
+
 	return drive(line, value);
+}
+
+/* Only the open-drain lines are ever let go, and they are pulled up. */
+static int line_input(struct gpio_chip *chip, unsigned int line)
+{
+	fakes->released |= BIT(line);
+
+	return drive(line, true);
 }
 
 static int add_gpios(struct device *dev)
@@ -140,6 +150,7 @@ static int add_gpios(struct device *dev)
 	chip->request = line_request;
 	chip->get_direction = line_get_direction;
 	chip->get = line_get;
+	chip->direction_input = line_input;
 	chip->direction_output = line_output;
 
 	return devm_gpiochip_add_data(dev, chip, NULL);

@@ -30,6 +30,8 @@ struct fakes {
 	struct edge edges[1024];
 	int num_edges;
 	struct pwm_state pwm;
+	/* GPIO lines that are inputs while their bit is set; a pull gives their level. */
+	unsigned long released;
 	int external_updates;
 
 	/* Counts provider calls down; the one that reaches 0 fails. */

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <linux/delay.h>
 #include <linux/kmsg_dump.h>
 #include <linux/module.h>
 #include <linux/of.h>
@@ -34,7 +35,8 @@ struct device_node *monitor_lvds_test_node(const char *name)
 }
 
 /* With an of_node but no fwnode, fw_devlink stays out and the driver meets its suppliers itself. */
-static struct platform_device *add_device(struct kunit *test, const char *name, const char *node)
+struct platform_device *monitor_lvds_test_add(struct kunit *test, const char *name,
+					      const char *node)
 {
 	struct platform_device *pdev = platform_device_alloc(name, PLATFORM_DEVID_NONE);
 
@@ -55,7 +57,7 @@ int monitor_lvds_test_init(struct kunit *test)
 
 	test->priv = fixture;
 	memset(&monitor_lvds_fakes, 0, sizeof(monitor_lvds_fakes));
-	fixture->providers = add_device(test, "monitor-lvds-fakes", "fakes");
+	fixture->providers = monitor_lvds_test_add(test, "monitor-lvds-fakes", "fakes");
 	monitor_lvds_test_clear_log(test);
 
 	return fixture->providers->dev.driver ? 0 : -ENODEV;
@@ -77,7 +79,7 @@ struct drm_panel *monitor_lvds_test_try_probe(struct kunit *test, const char *no
 	struct fixture *fixture = test->priv;
 	struct monitor_lvds *lvds;
 
-	fixture->device = add_device(test, "test-panel", node);
+	fixture->device = monitor_lvds_test_add(test, "test-panel", node);
 
 	/* of_drm_find_panel() takes a reference on some kernels only. */
 	lvds = platform_get_drvdata(fixture->device);
@@ -104,13 +106,19 @@ void monitor_lvds_test_remove(struct kunit *test)
 	fixture->panel = NULL;
 }
 
-void monitor_lvds_test_on(struct kunit *test)
+void monitor_lvds_test_start(struct kunit *test)
 {
 	struct fixture *fixture = test->priv;
 
 	drm_panel_prepare(fixture->panel);
 	monitor_lvds_fake_edge(PIN_VIDEO, true);
 	drm_panel_enable(fixture->panel);
+}
+
+void monitor_lvds_test_on(struct kunit *test)
+{
+	monitor_lvds_test_start(test);
+	msleep(LIGHT_WAIT_MS);
 }
 
 void monitor_lvds_test_off(struct kunit *test)

@@ -11,6 +11,9 @@
 /* How late a wait may end. Needs the emulator's instruction-counted clock. */
 #define SLACK_US 2000
 
+/* Beyond the longest time from video to light in any sheet, and a converter's start */
+#define LIGHT_WAIT_MS 480
+
 /* monitor_lvds_nodes.dts, linked in by kbuild */
 extern u8 __dtb_monitor_lvds_nodes_begin[], __dtb_monitor_lvds_nodes_end[];
 
@@ -36,13 +39,16 @@ void monitor_lvds_test_exit(struct kunit *test);
 }
 
 struct device_node *monitor_lvds_test_node(const char *name);
+struct platform_device *monitor_lvds_test_add(struct kunit *test, const char *name,
+					      const char *node);
 
 /* Both take a node of monitor_lvds_nodes.dts; the first returns NULL if probe fails. */
 struct drm_panel *monitor_lvds_test_try_probe(struct kunit *test, const char *node);
 struct drm_panel *monitor_lvds_test_probe(struct kunit *test, const char *node);
 void monitor_lvds_test_remove(struct kunit *test);
 
-/* What a host does */
+/* What a host does. The first returns with its modeset, the second once the light is due. */
+void monitor_lvds_test_start(struct kunit *test);
 void monitor_lvds_test_on(struct kunit *test);
 void monitor_lvds_test_off(struct kunit *test);
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Shutdown, removal, stray calls and failing providers. All on the G185BGE. */
 
+#include <linux/delay.h>
 #include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/of.h>
@@ -142,6 +143,9 @@ static void walk_all_orders(struct kunit *test, bool through_core)
 		run = (run * 4 + next) % 256;
 		__set_bit(run, seen);
 		call(panel, next, through_core);
+		/* Let the light come after some enables, and cut the wait short after others. */
+		if (next == 1 && run & 16)
+			msleep(LIGHT_WAIT_MS);
 	}
 	KUNIT_EXPECT_TRUE(test, bitmap_full(seen, 256));
 
@@ -187,6 +191,25 @@ static void stuck_supply_recovers(struct kunit *test)
 
 	fakes->stuck = 0;
 	expect_good_cycle(test, PIN_EXTERNAL);
+}
+
+/* Nor does the input of a fixed regulator, whose count the core would leak. */
+static void stuck_input_recovers(struct kunit *test)
+{
+	struct platform_device *wire = monitor_lvds_test_add(test, "test-wire", "wire");
+
+	monitor_lvds_test_probe(test, "behind-wire");
+	monitor_lvds_test_on(test);
+	fakes->stuck = BIT(PIN_VCC);
+	monitor_lvds_test_off(test);
+	KUNIT_EXPECT_TRUE(test, monitor_lvds_test_logged(test, "power-supply: cannot switch off"));
+
+	fakes->stuck = 0;
+	expect_good_cycle(test, PIN_EXTERNAL);
+	expect_good_cycle(test, PIN_EXTERNAL);
+	monitor_lvds_test_remove(test);
+	KUNIT_EXPECT_FALSE(test, monitor_lvds_test_logged(test, "unbalanced"));
+	platform_device_unregister(wire);
 }
 
 /* Fail the first provider call of probe and a cycle, then the second, and so on. */
@@ -304,6 +327,7 @@ static struct kunit_case lifetime_cases[] = {
 	KUNIT_CASE(any_order_untracked),
 	KUNIT_CASE(failed_prepare_is_contained),
 	KUNIT_CASE(stuck_supply_recovers),
+	KUNIT_CASE(stuck_input_recovers),
 	KUNIT_CASE(faults_with_own_backlight),
 	KUNIT_CASE(faults_with_external_backlight),
 	KUNIT_CASE(host_can_link_to_panel),
