@@ -19,6 +19,10 @@ PANELS = "drivers/gpu/drm/panel"
 SCRIPT = """
     modprobe {}; until [ -e /dev/dri/card0 ]; do usleep 1000; done
     cycle; sleep 3; cycle; cycle; sleep 1.3; cycle; sleep 3"""
+# A sleep while lit, and then a modeset that is undone at once
+CALLS = """
+    modprobe {}; sleep 3; modprobe stopwatch; on; nap; sleep 1; dpms 3; sleep 3
+    mark undo; blink "$connector" 1 0 3>&-; mark undone"""
 
 
 def porches(sheet: Sheet) -> tuple[tuple[int, ...], tuple[int, ...]]:
@@ -54,11 +58,16 @@ def simple_entry(sheet: Sheet) -> str:
     }},"""
 
 
-def patched_panel_simple(folder: Path) -> Path:
+def patched_panel_simple(folder: Path, autosuspend_ms: int) -> Path:
     source = (LINUX.source / PANELS / "panel-simple.c").read_text()
+    delay = "pm_runtime_set_autosuspend_delay(dev, {})"
+    if delay.format(1000) not in source:
+        raise host.RigError("panel-simple's autosuspend is no longer 1000 ms")
+    folder.mkdir()
     (folder / "panel-simple.c").write_text(source.replace(
         "platform_of_match[] = {",
-        "platform_of_match[] = {" + "".join(map(simple_entry, SHEETS))))
+        "platform_of_match[] = {" + "".join(map(simple_entry, SHEETS))
+    ).replace(delay.format(1000), delay.format(autosuspend_ms)))
     (folder / "Kbuild").write_text("obj-m := panel-simple.o\n")
     software.make_modules(LINUX, folder)
     return folder / "panel-simple.ko"
@@ -72,9 +81,12 @@ class Result:
     probe_ms: float
     first_light_ms: float
     late_light: float
+    enable_ms: float
+    complete_ms: float
+    undone_ms: float
 
 
-def boot(module: Path, options: str, sheet: Sheet, late: bool) -> Console:
+def boot(module: Path, script: str, sheet: Sheet, late: bool) -> Console:
     off_ms = sheet.windows[datasheets.OFF_TIME].low
     nodes = tree.display(sheet,
                          rail=f"off-on-delay-us = <{off_ms}000>;" * late)
@@ -82,9 +94,15 @@ def boot(module: Path, options: str, sheet: Sheet, late: bool) -> Console:
         nodes = tree.display(sheet, compatible="panel-lvds", extra=(
             'data-mapping = "vesa-24"; width-mm = <410>; height-mm = <230>;'
             + tree.timing(sheet.clock_khz[1] * 1000, *porches(sheet))))
-    script = "sleep 4;" * late + SCRIPT.format(f"{module.stem} {options}")
-    return board.boot_image(LINUX.arch, LINUX.image, nodes, script, [module],
-                            "initcall_debug")
+    return board.boot_image(
+        LINUX.arch, LINUX.image, nodes, "sleep 4;" * late + script,
+        [module, software.blink(LINUX.arch), *software.helpers(LINUX)],
+        "initcall_debug")
+
+
+def longest_ms(console: Console, hook: str) -> float:
+    return max(map(int, re.findall(rf"stopwatch: {hook} (\d+)", console.raw))
+               ) / 1000
 
 
 def since_probe(console: Console) -> tuple[float, float]:
@@ -98,8 +116,9 @@ def since_probe(console: Console) -> tuple[float, float]:
 
 
 def run(module: Path, options: str, sheet: Sheet) -> Result:
-    console, late = (boot(module, options, sheet, late)
-                     for late in (False, True))
+    console, late, calls = (
+        boot(module, script.format(f"{module.stem} {options}"), sheet, late)
+        for script, late in ((SCRIPT, False), (SCRIPT, True), (CALLS, False)))
     kept = (pins.measure(console.edges).kept(sheet)
             & pins.measure(late.edges).kept(sheet))
     lit, dark, powered, unpowered = (
@@ -111,7 +130,9 @@ def run(module: Path, options: str, sheet: Sheet) -> Result:
         len(kept), (lit[1] - powered[1]) / floor,
         (unpowered[0] - dark[0])
         / (low[datasheets.LIGHT_DOWN] + low[datasheets.POWER_DOWN]),
-        *since_probe(console), since_probe(late)[1] / floor)
+        *since_probe(console), since_probe(late)[1] / floor,
+        longest_ms(calls, "enable"), longest_ms(calls, "complete"),
+        calls.when("undone") - calls.when("undo"))
 
 
 def size_kib(module: Path) -> float:
@@ -150,13 +171,15 @@ def main() -> int:
         drivers = {
             "this driver": (ours, ""),
             "assume_discharged": (ours, "assume_discharged=1"),
-            "panel-simple": (patched_panel_simple(Path(name)), ""),
+            "panel-simple": (patched_panel_simple(Path(name, "a"), 1000), ""),
+            "panel-simple, tuned": (patched_panel_simple(Path(name, "b"), 1),
+                                    ""),
             "panel-lvds": (LINUX.build / PANELS / "panel-lvds.ko", "")}
         results = {label: [run(*driver, sheet) for sheet in SHEETS]
                    for label, driver in drivers.items()}
 
         def row(title: str, cells: list[str]) -> None:
-            print(f"{title:30}" + "".join(f"{cell:19}" for cell in cells))
+            print(f"{title:30}" + "".join(f"{cell:21}" for cell in cells))
 
         def spread(title: str, field: str, digits: int) -> None:
             columns = [[getattr(result, field) for result in column]
@@ -173,18 +196,21 @@ def main() -> int:
         spread("probe, ms", "probe_ms", 2)
         spread("probe to first light, ms", "first_light_ms", 0)
         spread("  loaded late, x floor", "late_light", 3)
+        spread("inside enable, ms", "enable_ms", 2)
+        spread("inside complete, ms", "complete_ms", 2)
+        spread("modeset undone at once, ms", "undone_ms", 0)
         row("code and data, KiB", [f"{size_kib(module):.1f}"
                                    for module, _ in drivers.values()])
-        share = size_kib(ours) / size_kib(drivers["panel-simple"][0])
         check_ms = time_check(Path(name))
 
+    mine = results["this driver"]
     targets = {
-        "all 25 windows": all(r.windows == 5 for r in results["this driver"]),
-        "wake to light <= 1.005": all(r.wake <= 1.005
-                                      for r in results["this driver"]),
-        "late load to light <= 1.05": all(r.late_light <= 1.05
-                                          for r in results["this driver"]),
-        "under a third of panel-simple's size": share < 1 / 3,
+        "all 25 windows": all(r.windows == 5 for r in mine),
+        "wake to light <= 1.002": all(r.wake <= 1.002 for r in mine),
+        "late load to light <= 1.05": all(r.late_light <= 1.05 for r in mine),
+        "enable and complete under 1 ms": all(
+            max(r.enable_ms, r.complete_ms) < 1 for r in mine),
+        "within 27 KiB": size_kib(ours) <= 27,
         "check under 50 ms": check_ms < 50}
     print()
     for target, met in targets.items():
