@@ -91,6 +91,20 @@ def test_missing_option_is_named(checkout, option):
     assert re.search(rf"CONFIG_{option}\b", (REPO / "dkms.conf").read_text())
 
 
+@pytest.mark.parametrize("claim", ((6, 6, 87), (6, 1, 99), (5, 15, 160)),
+                         ids=str)
+def test_version_number_decides_no_call(checkout, claim):
+    """As a stable or a vendor's kernel that has taken 6.12's calls back."""
+    linux = KERNELS["6.12"]
+    (checkout / "claim.h").write_text(
+        "#include <linux/version.h>\n#undef LINUX_VERSION_CODE\n"
+        f"#define LINUX_VERSION_CODE KERNEL_VERSION{claim}\n")
+    software.make_modules(linux, checkout,
+                          f"CFLAGS_MODULE=-include {checkout}/claim.h")
+    needed = run("nm", "-u", checkout / f"{MODULE}.ko").split()
+    assert "pwm_apply_might_sleep" in needed
+
+
 def test_debian_packages(checkout, tmp_path):
     run(checkout / "tools/packaging/build-debs", tmp_path)
     debs = sorted(tmp_path.glob(f"*_{VERSION}_*.deb"))
