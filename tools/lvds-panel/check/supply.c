@@ -3,6 +3,9 @@
 
 #include "check.h"
 
+/* The regulator core sleeps a start delay in ticks, and may be two of 10 ms late. */
+#define OVERSLEEP_US 20000
+
 static void check_voltage(const struct node *node, const char *property, const struct node *rail,
 			  const struct monitor_lvds_voltage *limits, bool probed)
 {
@@ -82,7 +85,7 @@ static void check_holders(const struct panel *panel, const struct node *rail)
 static void check_switching(const struct panel *panel, const struct node *supply)
 {
 	u32 limit_us = panel->desc->sequence.vcc_to_video.max_us;
-	u32 spare_us = limit_us - monitor_lvds_power_up_us(panel->desc);
+	u32 spare_us = limit_us - monitor_lvds_power_up_us(panel->desc) - OVERSLEEP_US;
 	const struct node *rail = rail_switch(supply);
 	const char *delay = start_delay(rail);
 
