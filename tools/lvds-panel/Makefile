@@ -8,10 +8,10 @@ CC := $(CROSS_COMPILE)gcc
 endif
 
 sheets := ../../drivers/gpu/drm/panel/monitor-lvds/sheets
-own := $(wildcard *.c */*.c)
+own := $(wildcard *.c */*.c */*/*.c)
 # With the driver's own table and rules; include/ stands in for the kernel's headers.
 sources := $(own) $(wildcard $(sheets)/*.c)
-headers := $(wildcard *.h */*.h include/linux/*.h $(sheets)/*.h)
+headers := $(wildcard *.h */*.h */*/*.h $(sheets)/*.h)
 
 DRM_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libdrm)
 flags = -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Wall -Wextra \

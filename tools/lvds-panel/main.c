@@ -1,176 +1,266 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lvds-panel: the command line. */
+/* lvds-panel: the command line, from one table of commands, options and help. */
 
 #include <getopt.h>
-#include <unistd.h>
+#include <limits.h>
+#include <stddef.h>
 
-#include "lvds-panel.h"
+#include "cmd/cmd.h"
 
-enum option_id { CLOCK, REFRESH, BOARD, REPLACE, VCC_GPIO, SECONDS, DEVICE, CONNECTOR, HELP };
+#define VERSION "0.2.0"
+/* A panel's name may come as several words. */
+#define NAME_WORDS 8
+#define MAX_OPTIONS 10
+#define FIRST_OPTION_ID 256
+#define FIELD(name) offsetof(struct arguments, name)
 
-static const struct option options[] = {
-	[CLOCK] = { "clock", required_argument, NULL, CLOCK },
-	[REFRESH] = { "refresh", required_argument, NULL, REFRESH },
-	[BOARD] = { "board", required_argument, NULL, BOARD },
-	[REPLACE] = { "replace", required_argument, NULL, REPLACE },
-	[VCC_GPIO] = { "vcc-gpio", required_argument, NULL, VCC_GPIO },
-	[SECONDS] = { "seconds", required_argument, NULL, SECONDS },
-	[DEVICE] = { "device", required_argument, NULL, DEVICE },
-	[CONNECTOR] = { "connector", required_argument, NULL, CONNECTOR },
-	[HELP] = { "help", no_argument, NULL, 'h' },
-	{ "version", no_argument, NULL, 'V' },
-	/* These abbreviations meant --refresh before there was a --replace. */
-	{ "r", required_argument, NULL, REFRESH },
-	{ "re", required_argument, NULL, REFRESH },
-	{}
+struct command_option {
+	const char *name;
+	/* NULL for a flag */
+	const char *value;
+	size_t field;
+	const char *help;
 };
 
-static const char *const takers[HELP] = {
-	[CLOCK] = "timing", [REFRESH] = "timing", [BOARD] = "timing",
-	[REPLACE] = "timing overlay", [VCC_GPIO] = "overlay",
-	[SECONDS] = "pattern", [DEVICE] = "pattern", [CONNECTOR] = "pattern",
+struct command {
+	const char *name;
+	enum status (*run)(const struct arguments *args);
+	int min_words, max_words;
+	const char *synopsis, *summary, *details;
+	struct command_option options[MAX_OPTIONS];
 };
 
-static const char *values[HELP];
+static enum status cmd_help(const struct arguments *args);
 
-/* Returns 'h' or 'V' if one of those was given. */
-static int read_options(int argc, char **argv)
+/* clang-format off */
+static const struct command commands[] = {
+	{
+		"list", cmd_list, 0, 0, "",
+		"Lists the panels, with their compatibles.",
+	}, {
+		"show", cmd_show, 1, NAME_WORDS, " PANEL",
+		"Prints a panel's figures, and marks those that are inferred or assumed.",
+		"PANEL is a compatible, or the model as its label has it.\n",
+	}, {
+		"timing", cmd_timing, 1, NAME_WORDS, " PANEL (--clock RATE | --board FILE.dtb) [OPTION]...",
+		"Prints a panel-timing node for a pixel clock, or for a board.",
+		"Standard error names any edit that the board needs for that clock.\n",
+		{
+			{ "clock", "RATE", FIELD(clock), "the pixel clock of all links, such as 74.25MHz" },
+			{ "board", "FILE.dtb", FIELD(board), "take the best clock that this tree's host can make" },
+			{ "replace", "NODE", FIELD(replace), "the panel's label or path, if there are several" },
+			{ "refresh", "HZ", FIELD(refresh), "the frame rate to aim for; the default is 60" },
+		},
+	}, {
+		"check", cmd_check, 0, 1, " [FILE.dtb | -] [OPTION]...",
+		"Says what the board will send each panel, and each mistake's cause and fix.",
+		"A finding exits 1. A note is a limit that no edit cures, or something that could\n"
+		"not be checked. Reads the running board without FILE, and standard input for -.\n",
+		{
+			{ "ignore", "ID", FIELD(ignore), "silence one check; may be repeated" },
+			{ "json", NULL, FIELD(json), "print one JSON document, which has each id" },
+		},
+	}, {
+		"overlay", cmd_overlay, 1, NAME_WORDS, " [FILE.dtb] PANEL [OPTION]...",
+		"Writes an overlay that puts PANEL in the place of the tree's LVDS panel.",
+		"Reads the running board without FILE. Standard error says what to wire.\n",
+		{
+			{ "vcc-gpio", "PIN[:low]", FIELD(vcc_gpio), "your switch in the panel's 5 V; :low if low means on" },
+			{ "replace", "NODE", FIELD(replace), "the panel's label or path, if there are several" },
+		},
+	}, {
+		"pattern", cmd_pattern, 0, INT_MAX, " [ramps|stripes|border|all]... [OPTION]...",
+		"Shows pictures that expose wiring faults, and says what to look for.",
+		NULL,
+		{
+			{ "seconds", "N", FIELD(seconds), "go on after this long, and not on Enter" },
+			{ "device", "CARD", FIELD(device), "such as /dev/dri/card1" },
+			{ "connector", "NAME", FIELD(connector), "such as LVDS-2" },
+		},
+	}, {
+		"help", cmd_help, 0, 1, " [COMMAND]",
+		"Explains a command and its options.",
+	},
+};
+
+/* clang-format on */
+
+/* Released abbreviations that later options would have made ambiguous */
+static const char *const abbreviations[][2] = { { "r", "refresh" }, { "re", "refresh" } };
+
+#define for_each_command(each) \
+	for (const struct command *each = commands; each < commands + ARRAY_SIZE(commands); each++)
+#define for_each_option(command, each) \
+	for (const struct command_option *each = (command)->options; each->name; each++)
+
+static void print_usage(FILE *stream)
 {
+	fputs("usage:\n", stream);
+	for_each_command(command)
+		fprintf(stream, "  lvds-panel %s%s\n      %s\n", command->name, command->synopsis,
+			command->summary);
+	fputs("  lvds-panel --version\n\n", stream);
+	fputs("Exit status: 0 fine, 1 a finding, no fit or no overlay, 2 bad usage or\nunreadable input.\n",
+	      stream);
+}
+
+static void __noreturn bad_usage(const char *why)
+{
+	print_error("%s", why);
+	print_usage(stderr);
+	exit(STATUS_BAD_INPUT);
+}
+
+static const struct command *find_command(const char *name)
+{
+	for_each_command(command)
+		if (name && !strcmp(name, command->name))
+			return command;
+
+	return NULL;
+}
+
+static const struct command_option *find_option(const struct command *command, const char *name)
+{
+	for_each_option(command, option)
+		if (!strcmp(name, option->name))
+			return option;
+
+	return NULL;
+}
+
+static void print_help(const struct command *command)
+{
+	if (!command) {
+		print_usage(stdout);
+		return;
+	}
+
+	printf("usage: lvds-panel %s%s\n\n%s\n%s", command->name, command->synopsis,
+	       command->summary, command->details ?: "");
+	for_each_option(command, option)
+		printf("  %-25s %s\n", arena_printf("--%s %s", option->name, option->value ?: ""),
+		       option->help);
+}
+
+static enum status cmd_help(const struct arguments *args)
+{
+	if (args->words[0] && !find_command(args->words[0]))
+		bad_usage(arena_printf("unknown command '%s'", args->words[0]));
+
+	print_help(find_command(args->words[0]));
+
+	return STATUS_FINE;
+}
+
+/* Options may come before the command, so getopt gets all. An id says whose it is. */
+static const struct option *getopt_table(void)
+{
+	struct option *table = arena_alloc(sizeof(*table) * MAX_OPTIONS * ARRAY_SIZE(commands));
+	struct option *end = table;
+
+	*end++ = (struct option){ "help", no_argument, NULL, 'h' };
+	*end++ = (struct option){ "version", no_argument, NULL, 'V' };
+	for_each_command(command) {
+		for_each_option(command, option) {
+			int id = FIRST_OPTION_ID + (command - commands) * MAX_OPTIONS +
+				 (option - command->options);
+			const struct command *owner = commands;
+
+			while (!find_option(owner, option->name))
+				owner++;
+			if (owner != command)
+				continue;
+
+			*end++ = (struct option){ option->name, !!option->value, NULL, id };
+			for (size_t i = 0; i < ARRAY_SIZE(abbreviations); i++)
+				if (!strcmp(abbreviations[i][1], option->name))
+					*end++ = (struct option){ abbreviations[i][0], 1, NULL,
+								  id };
+		}
+	}
+
+	return table;
+}
+
+/* Fills @args, and lists the names in @given. Returns 'h' or 'V' if one of those was given. */
+static int read_options(int argc, char **argv, struct arguments *args, const char **given)
+{
+	const struct option *table = getopt_table();
+	const char **ignore = args->ignore;
 	int id, asked = 0;
 
-	while ((id = getopt_long(argc, argv, "hV", options, NULL)) != -1) {
-		if (id == 'h' || id == 'V') {
-			asked = id;
-			continue;
-		}
-		if (id >= HELP && asked)
-			continue;
-		if (id >= HELP) {
-			fputs(usage, stderr);
-			exit(STATUS_BAD_INPUT);
-		}
-		if (!*optarg)
-			bad_input("--%s needs a value", options[id].name);
+	while ((id = getopt_long(argc, argv, ":hV", table, NULL)) != -1) {
+		const struct command_option *option;
+		const char *value = optarg ?: "";
 
-		values[id] = optarg;
+		if (id == 'h' || id == 'V')
+			asked = id;
+		if (id < FIRST_OPTION_ID && asked)
+			continue;
+		if (id == ':')
+			bad_usage(arena_printf("%s needs a value", argv[optind - 1]));
+		if (id == '?' && optopt > 0 && optopt < FIRST_OPTION_ID)
+			bad_usage(arena_printf("unknown option '-%c'", optopt));
+		if (id == '?')
+			bad_usage(
+				arena_printf("unknown or ambiguous option '%s'", argv[optind - 1]));
+
+		id -= FIRST_OPTION_ID;
+		option = &commands[id / MAX_OPTIONS].options[id % MAX_OPTIONS];
+		if (option->value && !*value)
+			bad_input("--%s needs a value", option->name);
+
 		/* An unquoted "74250 kHz" arrives as two words. */
-		if (id <= REFRESH && optind < argc && is_rate_unit(argv[optind]))
-			values[id] = format("%s%s", optarg, argv[optind++]);
+		if (glob_matches(option->name, "clock refresh") && optind < argc &&
+		    is_rate_unit(argv[optind]))
+			value = arena_printf("%s%s", value, argv[optind++]);
+
+		*given++ = option->name;
+		if (option->field == FIELD(ignore))
+			*ignore++ = value;
+		else
+			*(const char **)((char *)args + option->field) = value;
 	}
 
 	return asked;
 }
 
-static bool is_command(char **words, int count, const char *name, int min_args, int max_args)
+static enum status run(char **words, int count, struct arguments *args, const char **given)
 {
-	if (strcmp(words[0], name))
-		return false;
+	const struct command *command = find_command(words[0]);
 
-	if (count - 1 < min_args || count - 1 > max_args)
-		bad_input("wrong number of arguments for %s\n%s", name, usage);
+	if (!command)
+		bad_usage(count ? arena_printf("unknown command '%s'", words[0]) : "no command");
 
-	for (int id = 0; id < HELP; id++)
-		if (values[id] && !matches(name, takers[id]))
-			bad_input("%s takes no --%s\n%s", name, options[id].name, usage);
+	if (count - 1 < command->min_words || count - 1 > command->max_words)
+		bad_usage(arena_printf("wrong number of arguments for %s", command->name));
 
-	return true;
-}
+	for (; *given; given++)
+		if (!find_option(command, *given))
+			bad_usage(arena_printf("%s takes no --%s", command->name, *given));
 
-/* An unquoted "AUO G185XW01 V0" arrives as three words. */
-static const char *joined(char **words)
-{
-	return words[1] ? format("%s %s", words[0], joined(words + 1)) : words[0];
-}
+	args->words = words + 1;
 
-static enum status run_timing(char **words)
-{
-	const struct of_device_id *id = panel_by_name(joined(words));
-	u32 millihz = parse_thousandths("--refresh", values[REFRESH] ?: "60", "Hz");
-
-	if (!values[CLOCK] == !values[BOARD])
-		bad_input("timing needs either --clock RATE, such as --clock 74.25MHz, or --board FILE.dtb");
-
-	if (values[BOARD])
-		return print_board_timing(id, values[BOARD], values[REPLACE], millihz);
-
-	if (values[REPLACE])
-		bad_input("--replace names a node of the tree that --board gives");
-
-	return print_timing(id->data, parse_clock(values[CLOCK]), millihz);
-}
-
-static enum status run_overlay(char **words)
-{
-	bool is_file = !access(words[0], F_OK) || matches(words[0], "- */* *.dt*");
-	const char *path = RUNNING_TREE;
-
-	if (words[1] && (is_file || panel_named(joined(words + 1))) && !panel_named(joined(words)))
-		path = *words++;
-	else if (is_file && !panel_named(joined(words)))
-		bad_input("overlay needs a PANEL after %s; 'lvds-panel list' has them", words[0]);
-
-	return print_overlay(panel_by_name(joined(words)), path, values[REPLACE],
-			     values[VCC_GPIO]);
-}
-
-static enum status run(char **words, int count)
-{
-	const int name_words = 8;
-
-	if (!count)
-		bad_input("no command\n%s", usage);
-
-	if (is_command(words, count, "help", 0, 1)) {
-		if (!words[1])
-			fputs(usage, stdout);
-		else if (!print_help(words[1]))
-			bad_input("unknown command '%s'\n%s", words[1], usage);
-
-		return STATUS_FINE;
-	}
-
-	if (is_command(words, count, "list", 0, 0))
-		return list_panels();
-
-	if (is_command(words, count, "show", 1, name_words))
-		return show_panel(panel_by_name(joined(words + 1)));
-
-	if (is_command(words, count, "check", 0, 1))
-		return check_trees(words[1] ?: RUNNING_TREE);
-
-	if (is_command(words, count, "timing", 1, name_words))
-		return run_timing(words + 1);
-
-	if (is_command(words, count, "overlay", 1, name_words))
-		return run_overlay(words + 1);
-
-	if (is_command(words, count, "pattern", 0, count)) {
-		u32 millis = 0;
-
-		if (values[SECONDS])
-			millis = parse_thousandths("--seconds", values[SECONDS], "s");
-
-		return show_patterns((const char *const *)words + 1, values[DEVICE],
-				     values[CONNECTOR], millis);
-	}
-
-	bad_input("unknown command '%s'\n%s", words[0], usage);
+	return command->run(args);
 }
 
 int main(int argc, char **argv)
 {
-	int asked = read_options(argc, argv);
+	struct arguments args = { .ignore = arena_alloc((argc + 1) * sizeof(char *)) };
+	const char **given = arena_alloc((argc + 1) * sizeof(*given));
+	int asked = read_options(argc, argv, &args, given);
 	enum status status = STATUS_FINE;
 
 	if (asked == 'V')
 		puts("lvds-panel " VERSION);
-	else if (!asked)
-		status = run(argv + optind, argc - optind);
-	else if (!print_help(argv[optind]))
-		fputs(usage, stdout);
+	else if (asked)
+		print_help(find_command(argv[optind]));
+	else
+		status = run(argv + optind, argc - optind, &args, given);
 
 	if (fflush(stdout) || ferror(stdout))
-		err(STATUS_BAD_INPUT, "standard output");
+		bad_input_errno("standard output");
 
 	return status;
 }

@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* assigned-clocks, with their rates and parents. */
+
+#include "board.h"
+
+#define CLOCKS "assigned-clocks"
+#define PARENTS "assigned-clock-parents"
+#define RATES "assigned-clock-rates"
+
+/* The clock's place in the node's list; past the end if it is not there */
+static int place_of(const struct dt_node *node, const struct dt_node *provider, u32 clock,
+		    bool *listed)
+{
+	int place = 0, found = -1;
+
+	dt_for_each_phandle(node, CLOCKS, "#clock-cells", entry) {
+		if (entry.provider == provider && entry.args[0] == clock)
+			found = place;
+		place++;
+	}
+	*listed = found >= 0;
+
+	return *listed ? found : place;
+}
+
+/* The kernel prefers the wide list. */
+static u32 rate_at(const struct dt_node *node, int place)
+{
+	if (dt_has(node, RATES "-u64"))
+		return dt_u32(node, RATES "-u64", 2 * place + 1, 0);
+
+	return dt_u32(node, RATES, place, 0);
+}
+
+static u32 rate_in(const struct dt_node *node, const struct dt_node *provider, u32 clock)
+{
+	bool listed;
+	int place = place_of(node, provider, clock, &listed);
+
+	return listed && !dt_disabled_by(node) ? rate_at(node, place) : 0;
+}
+
+/* A node's rates are set as it probes, and the controller waits for its bridge. */
+enum turn { PROVIDER, ANCESTOR, UNRELATED, BRIDGE, CONTROLLER };
+
+static enum turn turn_of(struct probe_order order, const struct dt_node *provider,
+			 const struct dt_node *node)
+{
+	if (node == order.controller)
+		return CONTROLLER;
+	if (node == order.bridge)
+		return BRIDGE;
+	if (node == provider)
+		return PROVIDER;
+
+	return dt_is_within(order.bridge, node) ? ANCESTOR : UNRELATED;
+}
+
+const struct dt_node *assigned_rate(struct probe_order order, const struct dt_node *provider,
+				    u32 clock, u32 *hz)
+{
+	const struct dt_node *last = NULL;
+
+	dt_for_each_node(provider->tree, node)
+		if (rate_in(node, provider, clock) &&
+		    (!last || turn_of(order, provider, node) >= turn_of(order, provider, last)))
+			last = node;
+
+	*hz = last ? rate_in(last, provider, clock) : 0;
+
+	return last;
+}
+
+static struct dt_phandle_args parent_at(const struct dt_node *node, int place)
+{
+	dt_for_each_phandle(node, PARENTS, "#clock-cells", entry)
+		if (!place--)
+			return entry;
+
+	return (struct dt_phandle_args){};
+}
+
+struct dt_phandle_args assigned_parent(const struct dt_node *node, const struct dt_node *provider,
+				       u32 clock)
+{
+	bool listed;
+	int place = place_of(node, provider, clock, &listed);
+
+	return parent_at(node, listed ? place : -1);
+}
+
+/* Adds those of the clocks that the node does not list, and gives the place of each. */
+static void list_clocks(struct diag_list *diags, const struct dt_node *node,
+			const struct dt_node *provider, u32 first, u32 count, int *places)
+{
+	struct strbuf list = {};
+	int added = 0;
+
+	dt_for_each_phandle(node, CLOCKS, "#clock-cells", entry)
+		strbuf_join(&list, ", ", edit_phandle_args(&entry));
+
+	for (u32 i = 0; i < count; i++) {
+		struct dt_phandle_args clock = { provider, 1, { first + i } };
+		bool listed;
+
+		places[i] = place_of(node, provider, first + i, &listed);
+		if (!listed) {
+			places[i] += added++;
+			strbuf_join(&list, ", ", edit_phandle_args(&clock));
+		}
+	}
+
+	if (added)
+		diag_edit(diags, node, CLOCKS, list.text);
+}
+
+static struct dt_edit *write_rate(struct diag_list *diags, const struct dt_node *node,
+				  const struct dt_node *provider, u32 clock, u32 hz)
+{
+	bool wide = dt_has(node, RATES "-u64");
+	const char *property = wide ? RATES "-u64" : RATES;
+	struct strbuf list = {};
+	int place, count = dt_size(node, property) / (wide ? 8 : 4);
+
+	list_clocks(diags, node, provider, clock, 1, &place);
+	for (int i = 0; i < max(count, place + 1); i++)
+		strbuf_join(&list, ", ",
+			    arena_printf("%s<%u>", wide ? "/bits/ 64 " : "",
+					 i == place ? hz : rate_at(node, i)));
+
+	return diag_edit(diags, node, property, list.text);
+}
+
+/* The order of unrelated nodes is not known, so they all get the rate. */
+void assign_rate(struct diag_list *diags, struct probe_order order, const struct dt_node *provider,
+		 u32 clock, u32 hz, const char *meaning)
+{
+	u32 now;
+	const struct dt_node *last = assigned_rate(order, provider, clock, &now) ?: order.bridge;
+
+	dt_for_each_node(provider->tree, node)
+		if (node == last ||
+		    (rate_in(node, provider, clock) && turn_of(order, provider, node) >= UNRELATED))
+			write_rate(diags, node, provider, clock, hz)->meaning = meaning;
+}
+
+/* For one clock or two, in the provider's own node */
+void assign_parents(struct diag_list *diags, const struct dt_node *provider, u32 first, u32 count,
+		    u32 parent, const char *meaning)
+{
+	const struct dt_phandle_args wanted = { provider, 1, { parent } };
+	struct strbuf list = {};
+	int places[2], length = 0;
+
+	list_clocks(diags, provider, provider, first, count, places);
+	dt_for_each_phandle(provider, PARENTS, "#clock-cells", entry)
+		length++;
+
+	for (int i = 0; i < length || i <= places[0] || i <= places[count - 1]; i++) {
+		struct dt_phandle_args old = parent_at(provider, i);
+		bool ours = i == places[0] || i == places[count - 1];
+
+		strbuf_join(&list, ", ", edit_phandle_args(ours ? &wanted : &old));
+	}
+
+	diag_edit(diags, provider, PARENTS, list.text)->meaning = meaning;
+}

@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Panels that the driver will not take: misspelt, disabled or absent. */
+
+#include "check.h"
+
+/* A module is loaded by its exact alias, though the kernel matches in any case. */
+void check_spelling(struct diag_list *diags, const struct dt_node *node)
+{
+	const char *compatible = dt_string(node, "compatible");
+	const struct of_device_id *ours = panel_of_node(node), *sibling, *meant;
+
+	if (ours &&
+	    (strcasecmp(compatible, ours->compatible) || !strcmp(compatible, ours->compatible)))
+		return;
+
+	sibling = panel_sibling(compatible);
+	meant = sibling ?: panel_resembling(compatible);
+	if (!meant || dt_disabled_by(node))
+		return;
+
+	if (sibling) {
+		diag_fixable(diags, node,
+			     "compatible \"%s\" is another product than this driver's \"%s\"",
+			     compatible, meant->compatible);
+		diag_advise(diags, "read the panel's label; only if it says %s, write ours",
+			    ((const struct monitor_lvds_desc *)meant->data)->model);
+	} else {
+		diag_fixable(diags, node,
+			     "compatible \"%s\" is not one of this driver's, but is close",
+			     compatible);
+		diag_advise(diags, "if that is the panel, write \"%s\"", meant->compatible);
+	}
+}
+
+static void check_bare_channel(struct diag_list *diags, const struct dt_node *node)
+{
+	const struct output_query query = { &hw_table, monitor_lvds_of_match };
+	const struct transmitter_type *type = output_parse(&query, node, NULL, NULL)->type;
+
+	if (type->cannot) {
+		diag_fatal(diags, dt_device(node), type->instead, "%s", type->cannot);
+		return;
+	}
+
+	diag_fixable(diags, node,
+		     "has display-timings and no supported panel, so no power sequence is kept");
+	diag_advise(
+		diags,
+		"connect a panel node to its port@%u, which wins over the timings; 'lvds-panel overlay' writes that",
+		type->ports[0]);
+}
+
+void check_has_panel(struct diag_list *diags, const struct dt_tree *tree)
+{
+	const struct dt_node *disabled = NULL;
+
+	dt_for_each_node(tree, node) {
+		if (panel_of_node(node) && !dt_disabled_by(node))
+			return;
+		if (panel_of_node(node))
+			disabled = node;
+	}
+
+	/* A misspelt compatible explains it too. */
+	if (!check_enabled(diags, disabled, "the panel", disabled) || diags->first)
+		return;
+
+	dt_for_each_node(tree, node)
+		if (output_is_bare_channel(node) && !dt_disabled_by(node))
+			check_bare_channel(diags, node);
+
+	if (!diags->first) {
+		diag_fixable(diags, tree->nodes, "no supported panel in this tree");
+		diag_advise(
+			diags,
+			"add a panel node, or apply the overlay that 'lvds-panel overlay' writes; 'lvds-panel list' has the compatibles");
+	}
+}

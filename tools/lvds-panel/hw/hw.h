@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Data on hardware: a file for each kernel driver, named after it. */
+
+#ifndef LVDS_PANEL_HW_H
+#define LVDS_PANEL_HW_H
+
+#include "output/output.h"
+
+extern const struct hw_table hw_table;
+
+extern const struct transmitter_type imx6_fbdev, imx6_ldb, imx53_ldb;
+extern const struct transmitter_type imx8mp_bsp, imx93_bsp, imx8mp_ldb, imx93_ldb, imx6sx_ldb;
+extern const struct transmitter_type sn65dsi83, sn65dsi84, lt9211, tc358764, ptn3460, ps8622;
+extern const struct transmitter_type parallel_encoder, tegra_rgb, vc4_dpi;
+extern const struct transmitter_type rcar_d3, rcar_lvds;
+extern const struct transmitter_type rockchip_bsp_dual, rockchip_bsp, rockchip_px30,
+	rockchip_rk3288;
+extern const struct transmitter_type am62_oldi, am65_oldi, stm32mp2_lvds, allwinner_tcon;
+
+extern const struct video_source_type vc4_dsi, vc4_dpi_source, samsung_dsim, tegra_dc, rcar_du_cmm;
+
+/* lvds-codec.c; for any transmitter on a parallel bus */
+void parallel_parse_wiring(struct lvds_output *output);
+void parallel_check_wiring(struct diag_list *diags, const struct lvds_output *output);
+
+#endif

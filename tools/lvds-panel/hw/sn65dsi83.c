@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The SN65DSI83 and 84: ti-sn65dsi83.c. */
+
+#include "hw.h"
+
+#define MAX_PIXEL_HZ 154000000
+
+/* The limit is on both links together. */
+static void parse(struct lvds_output *output)
+{
+	output->limits.max_link_hz = min(output->limits.max_link_hz,
+					 MAX_PIXEL_HZ / output->desc->links);
+}
+
+/* Its registers are written between VCC and the video. */
+static void check(struct diag_list *diags, const struct lvds_output *output)
+{
+	const struct dt_node *bus = output->transmitter->parent;
+	const struct dt_node *controller = dt_phandle(dt_device(bus), "i2c-parent") ?:
+										      dt_device(bus);
+
+	if (bus && glob_matches(bus->name, "i2c*") &&
+	    dt_u32(controller, "clock-frequency", 0, 100000) < 400000)
+		diag_note(
+			diags, output->transmitter,
+			"is set up between VCC and the video, which at 100 kHz can take nearly all of the 50 ms allowed; clock-frequency = <400000> in %s leaves more",
+			dt_path(controller));
+}
+
+#define SN65DSI                                                                       \
+	.ports = { 2, 3 }, .limits = { .max_porch = 255 }, .max_lane_hz = 1000000000, \
+	.no_clock = "give the bridge more DSI lanes", .parse = parse, .check = check
+
+const struct transmitter_type sn65dsi83 = {
+	.name = "SN65DSI83",
+	.compatibles = "ti,sn65dsi83",
+	.max_links = 1,
+	.second_link =
+		"the SN65DSI83 ignores port@3; fit an SN65DSI84, and then name it in the compatible",
+	SN65DSI,
+};
+
+const struct transmitter_type sn65dsi84 = {
+	.name = "SN65DSI84",
+	.compatibles = "ti,sn65dsi84",
+	.max_links = 2,
+	SN65DSI,
+};

@@ -1,0 +1,13 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The STM32MP2's LVDS transmitter: stm/lvds.c. */
+
+#include "hw.h"
+
+const struct transmitter_type stm32mp2_lvds = {
+	.name = "STM32MP2 LVDS",
+	.compatibles = "st,stm32mp2*-lvds",
+	.max_links = 2,
+	.ports = { 1, 2 },
+	.clock_ops = &clock_follows_mode,
+	.breaks_sequence = "the STM32MP2 LVDS starts the video before VCC",
+};

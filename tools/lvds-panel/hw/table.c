@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* All the hardware that the tool knows. The first match counts. */
+
+#include "hw.h"
+
+/* clang-format off */
+static const struct transmitter_type *const transmitters[] = {
+	&imx6_fbdev, &imx6_ldb, &imx53_ldb,
+	&imx8mp_bsp, &imx93_bsp, &imx8mp_ldb, &imx93_ldb, &imx6sx_ldb,
+	&sn65dsi83, &sn65dsi84, &lt9211, &tc358764, &ptn3460, &ps8622,
+	&parallel_encoder, &tegra_rgb, &vc4_dpi,
+	&rcar_d3, &rcar_lvds,
+	&rockchip_bsp_dual, &rockchip_bsp, &rockchip_px30, &rockchip_rk3288,
+	&am62_oldi, &am65_oldi, &stm32mp2_lvds, &allwinner_tcon,
+	NULL
+};
+
+static const struct video_source_type *const sources[] = {
+	&vc4_dsi, &vc4_dpi_source, &samsung_dsim, &tegra_dc, &rcar_du_cmm,
+	NULL
+};
+
+/* clang-format on */
+
+const struct hw_table hw_table = { transmitters, sources };

@@ -1,0 +1,220 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* An LVDS output: video source -> transmitter -> channel -> panel. Users read "host". */
+
+#ifndef LVDS_PANEL_OUTPUT_H
+#define LVDS_PANEL_OUTPUT_H
+
+#include "board/board.h"
+
+#define BITS_PER_CLOCK 7
+#define DSI_BITS_PER_PIXEL 24
+
+struct lvds_output;
+
+/* What an output makes of a mode's clock */
+struct clock_rates {
+	/* 0 if the tree does not tell */
+	u32 pixel_hz;
+	/* 0 if the transmitter derives it from the pixel clock */
+	u32 bit_hz;
+	/* The PLL that both are divided from, if any */
+	u32 pll_hz;
+	/* The line gets longer or shorter, and the frame rate stays. */
+	bool stretches;
+	/* What it does to the rest of the board, or NULL */
+	const char *harm;
+	/* Where the clock comes from, or why that is not known */
+	const char *why;
+};
+
+struct clock_ops {
+	struct clock_rates (*predict)(const struct lvds_output *output, u32 mode_hz);
+	/* The nearest clock that set_rate() can set up; 0 if this tree gives it no hold */
+	u32 (*round_rate)(const struct lvds_output *output, u32 hz);
+	/* Adds the edits for such a clock to the newest diagnostic. */
+	void (*set_rate)(struct diag_list *diags, const struct lvds_output *output, u32 hz);
+	/* Another output that the PLL may feed, now or once it is @tuned; or NULL */
+	const struct dt_node *(*other_user)(const struct lvds_output *output, bool tuned);
+};
+
+/* A DSI host or a CRTC */
+struct video_source_type {
+	/* Space-separated shell patterns, as all compatibles here */
+	const char *compatibles;
+	/* Tells apart two types that share a compatible */
+	bool (*match)(const struct lvds_output *output);
+	struct timing_limits limits;
+	/* For a transmitter that has none of its own */
+	const struct clock_ops *clock_ops;
+	/* Why no panel of ours can work, and what to do */
+	const char *cannot, *instead;
+};
+
+enum link_ports {
+	PORT_EACH,
+	/* The same, and a single link may use the second port. */
+	PORT_EACH_EITHER,
+	/* One port stands for both links, and dual_flag switches the second on. */
+	PORT_SHARED,
+};
+
+enum mapping_source {
+	MAPPING_FROM_PANEL,
+	/* Properties such as fsl,data-mapping override the panel. */
+	MAPPING_FROM_SETTINGS,
+	/* The board's copper fixes the mapping, and the links too. */
+	MAPPING_WIRED,
+};
+
+enum even_first {
+	EVEN_FIRST_WORKS,
+	EVEN_FIRST_FAILS_PROBE,
+};
+
+struct transmitter_type {
+	const char *name;
+	const char *compatibles;
+	bool (*match)(const struct lvds_output *output);
+
+	u32 max_links;
+	enum link_ports link_ports;
+	/* The output port of each link */
+	u32 ports[2];
+	const char *dual_flag;
+	/* The node that has the second port, if it is not the channel */
+	const struct dt_node *(*second_channel)(const struct lvds_output *output);
+	enum even_first even_first;
+	enum mapping_source mapping;
+	/* The channel's property that may name the panel, in place of a port */
+	const char *panel_property;
+	/* A second compatible that the panel needs */
+	const char *panel_compatible;
+
+	struct timing_limits limits;
+	/* A DSI bridge whose pixel clock is lane rate x lanes / 24, and its fastest lane */
+	u32 max_lane_hz;
+	/* NULL where the rules are the source's */
+	const struct clock_ops *clock_ops;
+
+	/* What to do if a second link is needed and there is none, or if no clock suits */
+	const char *second_link, *no_clock;
+	/* Why no panel of ours can work, and what to do */
+	const char *cannot, *instead;
+	/* How it breaks the power sequence */
+	const char *breaks_sequence;
+
+	/* Corrects what the output was given from the fields above. */
+	void (*parse)(struct lvds_output *output);
+	/* Adds the type's own diagnostics. */
+	void (*check)(struct diag_list *diags, const struct lvds_output *output);
+	/* For an overlay: edits for as many links as the new panel has. Returns its channel. */
+	const struct dt_node *(*prepare_links)(struct diag_list *diags,
+					       const struct lvds_output *output);
+};
+
+/* What the tree says. It is constant once it has been parsed. */
+struct lvds_output {
+	const struct transmitter_type *type;
+	/* The node with the compatible; the one with the ports, which may be its child */
+	const struct dt_node *transmitter, *channel;
+	/* The channel's end of the link to the panel; NULL without a graph */
+	const struct dt_node *endpoint;
+	/* The endpoint that feeds the channel, its device and that one's type; each may be NULL */
+	const struct dt_node *input, *source;
+	const struct video_source_type *source_type;
+	/* The panel node that is there now; NULL for a channel that has only timings */
+	const struct dt_node *panel;
+	/* The panel to be driven, and whether it is to replace that node */
+	const struct of_device_id *id;
+	const struct monitor_lvds_desc *desc;
+	bool replacing;
+
+	u32 links;
+	u32 dsi_lanes;
+	const char *mapping;
+	/* The tighter of the transmitter's and the source's */
+	struct timing_limits limits;
+	const struct clock_ops *clock_ops;
+};
+
+/* Which hardware is known, which panel is to be driven, and whether it replaces another */
+struct output_query {
+	const struct hw_table *hw;
+	const struct of_device_id *id;
+	bool replacing;
+};
+
+/* A node that must be enabled for a picture */
+struct output_need {
+	const struct dt_node *user;
+	const char *what;
+	const struct dt_node *node;
+};
+
+/* parse.c */
+/* The prefixes of data-mapping and data-width in a transmitter's node */
+extern const char *const setting_vendors[];
+
+const struct lvds_output *output_parse(const struct output_query *query,
+				       const struct dt_node *channel,
+				       const struct dt_node *endpoint, const struct dt_node *panel);
+bool output_is_known(const struct lvds_output *output);
+/* The node with the port of a link, and the panel's endpoint at that port; or NULL */
+const struct dt_node *output_link_channel(const struct lvds_output *output, u32 link);
+const struct dt_node *output_link_end(const struct lvds_output *output, u32 link);
+/* The node with this property, from the endpoint up to the transmitter; or NULL */
+const struct dt_node *output_setting(const struct lvds_output *output, const char *property);
+
+/* needs.c; a NULL user ends the list */
+const struct output_need *output_needs(const struct lvds_output *output);
+
+/* find.c */
+/* NULL if nothing is connected to @panel */
+const struct lvds_output *output_of_panel(const struct output_query *query,
+					  const struct dt_node *panel);
+bool output_is_bare_channel(const struct dt_node *node);
+/* Says why and returns NULL if the tree has no LVDS output. */
+const struct lvds_output *output_pick(const struct output_query *query, const struct dt_tree *tree,
+				      const char *name, unsigned int *rank);
+
+/* rules.c */
+void output_check_usable(struct diag_list *diags, const struct lvds_output *output);
+void output_check_port(struct diag_list *diags, const struct lvds_output *output);
+void output_check_mapping(struct diag_list *diags, const struct lvds_output *output);
+void output_check_links(struct diag_list *diags, const struct lvds_output *output);
+void output_check_order(struct diag_list *diags, const struct lvds_output *output);
+void output_check_setup(struct diag_list *diags, const struct lvds_output *output);
+void output_check_source(struct diag_list *diags, const struct lvds_output *output);
+void output_check_sequence(struct diag_list *diags, const struct lvds_output *output);
+
+/* clock.c */
+struct prediction {
+	struct clock_rates rates;
+	/* What reaches the panel; the mode itself if the clock is not known */
+	struct monitor_lvds_timing timing;
+	/* Why there is no good picture, or NULL */
+	const char *fault;
+};
+
+extern const struct clock_ops clock_follows_mode, clock_unknown;
+
+bool clock_is_out_of_step(const struct clock_rates *rates, u32 links);
+struct prediction output_predict(const struct lvds_output *output,
+				 const struct monitor_lvds_timing *mode);
+
+/* plan.c */
+struct clock_plan {
+	struct monitor_lvds_timing timing;
+	/* The tree needs the edits of set_rate() for it. */
+	bool tunes;
+};
+
+bool plan_can_set_rate(const struct lvds_output *output, u32 hz);
+bool plan_clock(const struct lvds_output *output, u32 wanted_millihz, bool may_tune,
+		struct clock_plan *plan);
+void plan_refuse(struct diag_list *diags, const struct lvds_output *output, const char *fault);
+void plan_note_other_user(struct diag_list *diags, const struct lvds_output *output, bool tuned);
+void plan_adopt(struct diag_list *diags, const struct lvds_output *output,
+		const struct clock_plan *plan);
+
+#endif

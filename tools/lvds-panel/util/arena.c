@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Memory that is never freed. */
+
+#include <err.h>
+
+#include "util.h"
+
+/* Zeroed, and chained so that it stays reachable */
+void *arena_alloc(size_t size)
+{
+	static struct block {
+		struct block *next;
+		u64 data[];
+	} * blocks;
+	struct block *block = calloc(1, sizeof(*block) + size);
+
+	if (!block)
+		err(STATUS_BAD_INPUT, "%zu bytes", size);
+
+	block->next = blocks;
+	blocks = block;
+
+	return block->data;
+}
+
+char *arena_vprintf(const char *format, va_list args)
+{
+	va_list again;
+	char *text;
+	int length;
+
+	va_copy(again, args);
+	length = vsnprintf(NULL, 0, format, again);
+	va_end(again);
+
+	text = arena_alloc(length + 1);
+	vsnprintf(text, length + 1, format, args);
+
+	return text;
+}
+
+char *arena_printf(const char *format, ...)
+{
+	va_list args;
+	char *text;
+
+	va_start(args, format);
+	text = arena_vprintf(format, args);
+	va_end(args);
+
+	return text;
+}
