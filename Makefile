@@ -23,7 +23,8 @@ kernel = $(if $(KERNEL_TREE),$(or $(ARCH),arm64):$(KERNEL_TREE),$(KERNEL))
 packages := tools/testing/install-packages
 
 .PHONY: modules modules_install install uninstall tools install-tools uninstall-tools \
-	overlays deb demo kunit test test-all soak bench lint clean help have-headers
+	overlays deb demo kunit test test-all soak bench lint clean help have-headers \
+	compile_commands.json
 
 modules: have-headers ## Build the module for the running kernel, or for KDIR (the default)
 	+$(kbuild) modules
@@ -91,15 +92,18 @@ lint: ## Run the linters and type checkers
 	@$(packages) board checks
 	@$(python) -m lint
 
+compile_commands.json: ## Write how lvds-panel is compiled, for clangd and its kin
+	$(MAKE) -s --no-print-directory -C tools/lvds-panel compile-commands >$@
+
 clean: ## Remove what was built in the checkout
-	rm -rf out Module.symvers modules.order
+	rm -rf out compile_commands.json Module.symvers modules.order
 	$(MAKE) -C tools/lvds-panel clean
 	find . -name .git -prune -o -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
 		-o -name '*.mod.c' -o -name '.*.cmd' -o -name '*.dtb.S' -o -name modules.order \
 		-o -name monitor_lvds_nodes.dtb \) -exec rm -f {} +
 
 help: ## List the targets
-	@awk -F':.*## ' '/^[a-z_-]+:.*## / { printf "  %-16s %s\n", $$1, $$2 }' Makefile
+	@awk -F':.*## ' '/^[a-z_.-]+:.*## / { printf "  %-22s %s\n", $$1, $$2 }' Makefile
 	@echo "Variables: KDIR or KERNEL_SRC, ARCH, CROSS_COMPILE, INSTALL_MOD_PATH, PREFIX, DESTDIR,"
 	@echo "           KERNEL (5.10, 6.1, 6.12, 6.12-arm or 7.3) or KERNEL_TREE, PANEL, BOARD,"
 	@echo "           FILTER, CYCLES, PYTEST_FLAGS, DEBIAN_MIRROR"

@@ -39,7 +39,11 @@ sparse:
 	sparse -Wsparse-error -Wno-unknown-attribute $(filter-out -W%,$(flags)) \
 		-I/usr/include/$(shell $(CC) -print-multiarch) $(own)
 
+compile-commands:
+	@printf '{"directory": "$(CURDIR)", "file": "%s", "command": "$(CC) $(flags) -c %s"}\n' \
+		$(foreach file,$(sources),$(file) $(file)) | sed '1s/^/[/; $$!s/$$/,/; $$s/$$/]/'
+
 clean:
 	rm -f lvds-panel .lvds-panel.cmd
 
-.PHONY: install uninstall sparse clean FORCE
+.PHONY: install uninstall sparse compile-commands clean FORCE

@@ -8,7 +8,8 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-from rig import board, datasheets, host, pins, real_boards, software, tree
+from rig import (board, datasheets, fdt, host, pins, real_boards, software,
+                 tree)
 from rig.console import Console
 from rig.datasheets import SHEETS, Sheet
 from rig.kernel import KERNELS
@@ -165,6 +166,39 @@ def time_check(folder: Path) -> float:
     return median
 
 
+def time_huge_trees(folder: Path) -> bool:
+    """Whether each is answered within a second and 50 MiB"""
+    def panels(count: int) -> dict[str, fdt.Node]:
+        return {f"panel{n}": fdt.Node(compatible=ours) for n in range(count)}
+
+    ours = fdt.text(datasheets.G185BGE.compatible)
+    base = real_boards.named(KERNELS["7.3"], "imx6q-sabresd")
+    trees = {name: fdt.load(base) for name in (
+        "a model of 100 KB", "10,000 clocks", "10,000 compatibles",
+        "1,000 panels", "256 panels")}
+    model, clocks, compatibles, too_many, many = trees.values()
+    model.properties["model"] = fdt.text("word " * 20000)
+    ccm = clocks.labelled("clks")
+    ccm.properties["assigned-clocks"] = fdt.cells(
+        *ccm.cells("phandle"), 1) * 10000
+    compatibles.at("panel").properties["compatible"] = ours * 10000
+    too_many.children |= panels(1000)
+    many.children |= panels(256)
+
+    met = True
+    for name, root in trees.items():
+        blob = root.save(folder / "huge.dtb")
+        for line in (["check", blob], ["overlay", blob, "G185BGE", "--replace",
+                                       "/panel", "--vcc-gpio", "gpio6:15"]):
+            said = host.attempt("time", "-f", "%e %M",
+                                software.build_tool("native"), *line)
+            seconds, kib = map(float, said.stdout.split()[-2:])
+            print(f"{name}, {line[0]}: {seconds:.2f} s, {kib / 1024:.1f} MiB"
+                  + ", refused" * (said.returncode == 2))
+            met &= seconds < 1 and kib < 50 * 1024
+    return met
+
+
 def main() -> int:
     with tempfile.TemporaryDirectory() as name:
         ours = software.driver(LINUX)
@@ -202,6 +236,7 @@ def main() -> int:
         row("code and data, KiB", [f"{size_kib(module):.1f}"
                                    for module, _ in drivers.values()])
         check_ms = time_check(Path(name))
+        huge_trees = time_huge_trees(Path(name))
 
     mine = results["this driver"]
     targets = {
@@ -211,7 +246,8 @@ def main() -> int:
         "enable and complete under 1 ms": all(
             max(r.enable_ms, r.complete_ms) < 1 for r in mine),
         "within 27 KiB": size_kib(ours) <= 27,
-        "check under 50 ms": check_ms < 50}
+        "check under 50 ms": check_ms < 50,
+        "huge trees under 1 s and 50 MiB": huge_trees}
     print()
     for target, met in targets.items():
         print(f"{target}: {'met' if met else 'MISSED'}")

@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The linters and type checkers. Any output from one of them is a failure."""
 
+import graphlib
+import json
+import re
 import sys
 import tempfile
 from collections.abc import Callable
@@ -14,6 +17,7 @@ from rig.kernel import KERNELS
 LINUX = KERNELS["6.12"]
 SCRIPTS = (".ci/run", "dkms.conf", "tools/packaging/build-debs",
            "tools/testing/install-packages", "tools/testing/rig/init.sh")
+LAYERS = ("util", "dt", "diag", "panel", "board", "output", "hw", "cmd")
 # Files whose very job is what these checkpatch rules forbid
 EXEMPT = {
     f"{DRIVER}/compat.h":
@@ -23,12 +27,12 @@ EXEMPT = {
     "tools/testing/modules/hooked-host.c": "LINUX_VERSION_CODE",
     "tools/testing/modules/soc-model.c":  # the trace points' prototypes
         "LINUX_VERSION_CODE,CONSTANT_COMPARISON,VOLATILE",
-    "tools/lvds-panel/check/ignored.c": "SPLIT_STRING",  # lists of names
-    "tools/lvds-panel/hosts/parallel.c": "SPLIT_STRING",
+    "tools/lvds-panel/cmd/check/unused.c": "SPLIT_STRING",  # lists of names
+    "tools/lvds-panel/hw/lvds-codec.c": "SPLIT_STRING",
     "tools/lvds-panel/include/linux/kernel.h":
         "PREFER_DEFINED_ATTRIBUTE_MACRO",
     "tools/lvds-panel/include/linux/types.h": "NEW_TYPEDEFS",
-    "tools/lvds-panel/pattern.c": "CAMELCASE",  # libdrm's names
+    "tools/lvds-panel/cmd/pattern.c": "CAMELCASE",  # libdrm's names
 }
 # Messages stay on one line, which checkpatch allows only for printk and its
 # kin; and a loop macro cannot bracket the variable that it declares.
@@ -70,6 +74,36 @@ def sparse_module() -> bool:
         *(REPO / DRIVER).rglob("*.h"))
 
 
+def layers() -> bool:
+    """A folder includes only those before it, and no files call in a ring."""
+    tool = REPO / "tools/lvds-panel"
+    faults = [
+        f"{file.relative_to(tool)} includes {other}/, a later layer"
+        for rank, layer in enumerate(LAYERS)
+        for file in (tool / layer).rglob("*.[ch]")
+        for other in re.findall(r'#include "(\w+)/', file.read_text())
+        if other not in LAYERS[:rank + 1]]
+
+    host.run("make", "-C", REPO, "compile_commands.json")
+    owner, wanted = {}, {}
+    with tempfile.NamedTemporaryFile() as built:
+        for entry in json.loads((REPO / "compile_commands.json").read_text()):
+            host.run("sh", "-c", f"{entry['command']} -o {built.name}",
+                     cwd=entry["directory"])
+            symbols = host.run("nm", "-gP", built.name)
+            wanted[entry["file"]] = re.findall(r"^(\w+) U", symbols, re.M)
+            owner |= dict.fromkeys(re.findall(r"^(\w+) [^U]", symbols, re.M),
+                                   entry["file"])
+    try:
+        graphlib.TopologicalSorter({
+            file: {owner[name] for name in names if name in owner}
+            for file, names in wanted.items()}).prepare()
+    except graphlib.CycleError as error:
+        faults.append("a ring of calls: " + " <- ".join(error.args[1]))
+    print(*faults, sep="\n", end="\n" * bool(faults))
+    return not faults
+
+
 def main() -> int:
     python = (sys.executable, "-m")
     checks: dict[str, Callable[[], bool]] = {
@@ -77,6 +111,7 @@ def main() -> int:
         "sparse and W=1, module": sparse_module,
         "sparse, lvds-panel": lambda: passes(
             "make", "-s", "-C", "tools/lvds-panel", "sparse"),
+        "layers, lvds-panel": layers,
         "flake8": lambda: passes(*python, "flake8", TESTING),
         "mypy": lambda: passes(
             *python, "mypy", "--strict", "--no-error-summary",

@@ -145,15 +145,13 @@ static void open_display(struct display *display, const char *device, const char
 	}
 
 	if (!display->connector)
-		bad_input(
-			"no %s connector in %s; is the driver loaded? 'lvds-panel check' may say why not",
-			connector ?: "LVDS", device ?: "/dev/dri");
+		bad_input("no %s connector in %s; is the driver loaded? 'lvds-panel check' may say why not",
+			  connector ?: "LVDS", device ?: "/dev/dri");
 	if (!drmIsMaster(display->fd))
 		bad_input("another program owns the display; stop the compositor first");
 	if (!display->connector->count_modes)
-		bad_input(
-			"%s has no mode that the host accepts; fit one to its clock with 'lvds-panel timing'",
-			display->name);
+		bad_input("%s has no mode that the host accepts; fit one to its clock with 'lvds-panel timing'",
+			  display->name);
 
 	/* The kernel sorts the preferred mode first. */
 	display->mode = &display->connector->modes[0];

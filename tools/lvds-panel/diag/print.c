@@ -60,11 +60,10 @@ void diag_print(const struct diag *diag)
 
 const char *diag_json(const struct diag *diag)
 {
-	return arena_printf(
-		"\"id\": %s, \"severity\": \"%s\", \"node\": %s, \"text\": %s, \"fix\": %s",
-		quote_json(diag->id), diag->severity == DIAG_NOTE ? "note" : "finding",
-		quote_json(dt_path(diag->node)), quote_json(diag->text),
-		quote_json(diag_fix(diag, diag->node)));
+	return arena_printf("\"id\": %s, \"severity\": \"%s\", \"node\": %s, \"text\": %s, \"fix\": %s",
+			    quote_json(diag->id), diag->severity == DIAG_NOTE ? "note" : "finding",
+			    quote_json(dt_path(diag->node)), quote_json(diag->text),
+			    quote_json(diag_fix(diag, diag->node)));
 }
 
 bool diag_print_fatal(const struct diag_list *list)

@@ -20,9 +20,9 @@ static void refuse_source(const char *data, size_t size, const char *path, bool 
 	const char *command = arena_printf("dtc -@ -I dts -O dtb -o board.dtb %s", file);
 
 	if (memmem(data, size, "#include", 8) || memmem(data, size, "#define", 7))
-		command = arena_printf(
-			"cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I \"$LINUX\"/scripts/dtc/include-prefixes -I \"$LINUX\"/include %s | dtc -@ -i \"$(dirname %s)\" -I dts -O dtb -o board.dtb -",
-			file, file);
+		command =
+			arena_printf("cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I \"$LINUX\"/scripts/dtc/include-prefixes -I \"$LINUX\"/include %s | dtc -@ -i \"$(dirname %s)\" -I dts -O dtb -o board.dtb -",
+				     file, file);
 
 	bad_input("%s is source text, not a blob; %scompile it first%s: %s", dt_input_name(path),
 		  utf16 ? "save it as UTF-8, and " : "",
@@ -42,9 +42,8 @@ static void refuse_other_file(const char *data, size_t size, const char *path)
 		bad_input("%s is compressed; unpack it first", name);
 
 	if (starts_with(data, size, "\xd7\xb7\xab\x1e"))
-		bad_input(
-			"%s is an Android dtbo image; extract its blobs with 'mkdtboimg dump', and apply any overlay with fdtoverlay",
-			name);
+		bad_input("%s is an Android dtbo image; extract its blobs with 'mkdtboimg dump', and apply any overlay with fdtoverlay",
+			  name);
 
 	if (utf16 || !memchr(data, 0, size))
 		refuse_source(data, size, path, utf16);
@@ -88,9 +87,8 @@ static void check_blob(const char *data, size_t size, const char *name, const ch
 
 	fdt_for_each_subnode(node, data, 0)
 		if (fdt_subnode_offset(data, node, "__overlay__") >= 0)
-			bad_input(
-				"%s is an overlay; apply it first: fdtoverlay -i board.dtb -o merged.dtb %s",
-				name, strcmp(path, "-") ? quote_shell(path) : "panel.dtbo");
+			bad_input("%s is an overlay; apply it first: fdtoverlay -i board.dtb -o merged.dtb %s",
+				  name, strcmp(path, "-") ? quote_shell(path) : "panel.dtbo");
 
 	if (fdt_path_offset(data, "/images") >= 0 && !fdt_getprop(data, 0, "compatible", NULL))
 		bad_input("%s is a FIT image; extract its .dtb with dumpimage", name);
@@ -146,9 +144,8 @@ struct dt_blob *dt_load_blobs(const char *path)
 	size = dt_read_all(fd, buffer, name);
 	close(fd);
 	if (size > DT_MAX_SIZE)
-		bad_input(
-			"%s is over the size limit of %d MiB; give the board's .dtb, not a boot image",
-			name, DT_MAX_MIB);
+		bad_input("%s is over the size limit of %d MiB; give the board's .dtb, not a boot image",
+			  name, DT_MAX_MIB);
 
 	if (!starts_with(buffer, size, MAGIC))
 		refuse_other_file(buffer, size, path);

@@ -11,9 +11,8 @@
 static void must_fit(int fdt_error, const char *path)
 {
 	if (fdt_error)
-		bad_input(
-			"%s holds more than a device tree may (%d MiB, %d levels); give the board's .dtb",
-			path, DT_MAX_MIB, DT_MAX_DEPTH);
+		bad_input("%s holds more than a device tree may (%d MiB, %d levels); give the board's .dtb",
+			  path, DT_MAX_MIB, DT_MAX_DEPTH);
 }
 
 /* Properties must come before subnodes, so the directory is read twice. */

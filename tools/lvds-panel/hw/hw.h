@@ -10,7 +10,8 @@ extern const struct hw_table hw_table;
 
 extern const struct transmitter_type imx6_fbdev, imx6_ldb, imx53_ldb;
 extern const struct transmitter_type imx8mp_bsp, imx93_bsp, imx8mp_ldb, imx93_ldb, imx6sx_ldb;
-extern const struct transmitter_type sn65dsi83, sn65dsi84, lt9211, tc358764, ptn3460, ps8622;
+extern const struct transmitter_type sn65dsi83, sn65dsi84, lt9211, tc358764, tc358765, tc358775;
+extern const struct transmitter_type ptn3460, ps8622;
 extern const struct transmitter_type parallel_encoder, tegra_rgb, vc4_dpi;
 extern const struct transmitter_type rcar_d3, rcar_lvds;
 extern const struct transmitter_type rockchip_bsp_dual, rockchip_bsp, rockchip_px30,

@@ -53,21 +53,19 @@ void parallel_parse_wiring(struct lvds_output *output)
 void parallel_check_wiring(struct diag_list *diags, const struct lvds_output *output)
 {
 	if (strcmp(output->mapping, monitor_lvds_mapping(output->desc)))
-		diag_fatal(
-			diags, output->channel, REWIRE ", and only then say so in data-mapping",
-			"the encoder is wired for %s (%s), going by %s, and the %s takes VESA 24 bits",
-			glob_matches(output->mapping, "*-18") ? "18 bits" : "JEIDA",
-			output->mapping,
-			dt_path(output_setting(output, "data-mapping") ?: output->panel),
-			output->desc->model);
+		diag_fatal(diags, output->channel, REWIRE ", and only then say so in data-mapping",
+			   "the encoder is wired for %s (%s), going by %s, and the %s takes VESA 24 bits",
+			   glob_matches(output->mapping, "*-18") ? "18 bits" : "JEIDA",
+			   output->mapping,
+			   dt_path(output_setting(output, "data-mapping") ?: output->panel),
+			   output->desc->model);
 	else if (bus_width(output) < 24)
 		diag_fatal(diags, output->channel, REWIRE ", on all 24 lines of its source",
 			   "the encoder gets %u bits from %s, and the %s takes 24",
 			   bus_width(output), dt_path(output->source), output->desc->model);
 	else if (output->replacing && !dt_has(output->panel, "data-mapping"))
-		diag_note(
-			diags, output->channel,
-			"the tree does not say how the encoder is wired; it must be for VESA 24 bits");
+		diag_note(diags, output->channel,
+			  "the tree does not say how the encoder is wired; it must be for VESA 24 bits");
 }
 
 static void check_encoder(struct diag_list *diags, const struct lvds_output *output)
@@ -76,9 +74,8 @@ static void check_encoder(struct diag_list *diags, const struct lvds_output *out
 
 	if (!gpio_use(output->transmitter, "powerdown-gpios").spec.provider &&
 	    !regulator_is_switched(dt_phandle(output->transmitter, "power-supply")))
-		diag_note(
-			diags, output->transmitter,
-			"has neither powerdown-gpios nor a switched power-supply, so the video starts before VCC and outlasts it");
+		diag_note(diags, output->transmitter,
+			  "has neither powerdown-gpios nor a switched power-supply, so the video starts before VCC and outlasts it");
 }
 
 const struct transmitter_type parallel_encoder = {

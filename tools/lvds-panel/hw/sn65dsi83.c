@@ -21,10 +21,9 @@ static void check(struct diag_list *diags, const struct lvds_output *output)
 
 	if (bus && glob_matches(bus->name, "i2c*") &&
 	    dt_u32(controller, "clock-frequency", 0, 100000) < 400000)
-		diag_note(
-			diags, output->transmitter,
-			"is set up between VCC and the video, which at 100 kHz can take nearly all of the 50 ms allowed; clock-frequency = <400000> in %s leaves more",
-			dt_path(controller));
+		diag_note(diags, output->transmitter,
+			  "is set up between VCC and the video, which at 100 kHz can take nearly all of the 50 ms allowed; clock-frequency = <400000> in %s leaves more",
+			  dt_path(controller));
 }
 
 #define SN65DSI                                                                       \

@@ -7,7 +7,7 @@
 static const struct transmitter_type *const transmitters[] = {
 	&imx6_fbdev, &imx6_ldb, &imx53_ldb,
 	&imx8mp_bsp, &imx93_bsp, &imx8mp_ldb, &imx93_ldb, &imx6sx_ldb,
-	&sn65dsi83, &sn65dsi84, &lt9211, &tc358764, &ptn3460, &ps8622,
+	&sn65dsi83, &sn65dsi84, &lt9211, &tc358764, &tc358765, &tc358775, &ptn3460, &ps8622,
 	&parallel_encoder, &tegra_rgb, &vc4_dpi,
 	&rcar_d3, &rcar_lvds,
 	&rockchip_bsp_dual, &rockchip_bsp, &rockchip_px30, &rockchip_rk3288,

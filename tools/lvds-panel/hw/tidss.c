@@ -22,9 +22,8 @@ static void check(struct diag_list *diags, const struct lvds_output *output)
 {
 	const struct dt_node *first = output->channel, *second = second_oldi(output);
 
-	diag_note(
-		diags, output->transmitter,
-		"the firmware makes the clock, and the driver takes it within 5 %%; the tree does not tell more");
+	diag_note(diags, output->transmitter,
+		  "the firmware makes the clock, and the driver takes it within 5 %%; the tree does not tell more");
 
 	if (output->desc->links == 1 && dt_phandle(first, COMPANION)) {
 		diag_fixable(diags, first,
@@ -38,9 +37,8 @@ static void check(struct diag_list *diags, const struct lvds_output *output)
 	     dt_has(second, SECONDARY)))
 		return;
 
-	diag_fixable(
-		diags, first,
-		"two links need the transmitters to name each other, and the second to be marked");
+	diag_fixable(diags, first,
+		     "two links need the transmitters to name each other, and the second to be marked");
 	diag_edit(diags, first, COMPANION, arena_printf("<%s>", edit_ref(second)));
 	diag_edit(diags, second, COMPANION, arena_printf("<%s>", edit_ref(first)));
 	diag_edit(diags, second, SECONDARY, NULL);
@@ -64,9 +62,8 @@ static const struct dt_node *prepare_links(struct diag_list *diags,
 		return output->channel;
 
 	diag_fixable(diags, second, "both transmitters take the first video port");
-	diag_edit(
-		diags, video, NULL,
-		"#address-cells = <1>;\n#size-cells = <0>;\n\nmonitor_video1: endpoint@1 {\nreg = <1>;\nremote-endpoint = <&monitor_oldi1>;\n};");
+	diag_edit(diags, video, NULL,
+		  "#address-cells = <1>;\n#size-cells = <0>;\n\nmonitor_video1: endpoint@1 {\nreg = <1>;\nremote-endpoint = <&monitor_oldi1>;\n};");
 	diag_edit(diags, input, NULL,
 		  "monitor_oldi1: endpoint {\nremote-endpoint = <&monitor_video1>;\n};");
 

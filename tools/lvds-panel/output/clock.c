@@ -55,10 +55,9 @@ static const char *judge(const struct lvds_output *output, const struct monitor_
 	const char *fault;
 
 	if (clock_is_out_of_step(&real->rates, desc->links))
-		return arena_printf(
-			"the bit clock is %s where the pixel clock of %s needs %s, so there is no picture",
-			format_mhz(real->rates.bit_hz), format_mhz(pixel_hz),
-			format_mhz(BITS_PER_CLOCK * pixel_hz / desc->links));
+		return arena_printf("the bit clock is %s where the pixel clock of %s needs %s, so there is no picture",
+				    format_mhz(real->rates.bit_hz), format_mhz(pixel_hz),
+				    format_mhz(BITS_PER_CLOCK * pixel_hz / desc->links));
 
 	fault = real->rates.harm						 ?:
 			outside(NULL, pixel_hz, desc->clock_hz, 1e6, " MHz")	 ?:

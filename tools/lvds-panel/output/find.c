@@ -173,9 +173,8 @@ const struct lvds_output *output_pick(const struct output_query *query, const st
 		if (!count) {
 			print_error(
 				"no LVDS panel to replace: the tree has no panel on a host, and no LDB channel with display-timings");
-			print_line(
-				stderr,
-				"    fix: start from the vendor's tree or overlay for any LVDS panel");
+			print_line(stderr,
+				   "    fix: start from the vendor's tree or overlay for any LVDS panel");
 		}
 
 		return count ? found[0] : NULL;

@@ -127,10 +127,9 @@ void plan_note_other_user(struct diag_list *diags, const struct lvds_output *out
 					      NULL;
 
 	if (other)
-		diag_note(
-			diags, output->transmitter,
-			"%s may share the panel's PLL; if both run, one can retune the other's clock",
-			dt_path(other));
+		diag_note(diags, output->transmitter,
+			  "%s may share the panel's PLL; if both run, one can retune the other's clock",
+			  dt_path(other));
 }
 
 void plan_adopt(struct diag_list *diags, const struct lvds_output *output,

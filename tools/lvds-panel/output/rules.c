@@ -89,11 +89,10 @@ void output_check_links(struct diag_list *diags, const struct lvds_output *outpu
 
 	if (!dual && (type->max_links < 2 || type->mapping == MAPPING_WIRED ||
 		      !output_link_channel(output, 1))) {
-		diag_fatal(
-			diags, output->transmitter,
-			type->second_link ?:
-				"no edit cures that; use a host with two links, or a panel with one",
-			"has one link only, and the %s needs two", model);
+		diag_fatal(diags, output->transmitter,
+			   type->second_link ?:
+				   "no edit cures that; use a host with two links, or a panel with one",
+			   "has one link only, and the %s needs two", model);
 		return;
 	}
 
@@ -118,11 +117,10 @@ void output_check_order(struct diag_list *diags, const struct lvds_output *outpu
 
 	if (!output->replacing && output->type->even_first == EVEN_FIRST_FAILS_PROBE &&
 	    output->links == 2 && first && dt_has(first->parent, "dual-lvds-even-pixels"))
-		diag_fatal(
-			diags, output->transmitter,
-			"wire its first link to the panel's odd inputs, and mark the ports as they are then wired; swapping the markers alone swaps the pixels",
-			"has the even pixels on its first link, and the %s fails its probe with that",
-			output->type->name);
+		diag_fatal(diags, output->transmitter,
+			   "wire its first link to the panel's odd inputs, and mark the ports as they are then wired; swapping the markers alone swaps the pixels",
+			   "has the even pixels on its first link, and the %s fails its probe with that",
+			   output->type->name);
 }
 
 void output_check_usable(struct diag_list *diags, const struct lvds_output *output)
@@ -133,13 +131,11 @@ void output_check_usable(struct diag_list *diags, const struct lvds_output *outp
 	if (type->cannot)
 		diag_fatal(diags, output->transmitter, type->instead, "%s", type->cannot);
 	else if (second && !dt_is_compatible(output->panel, second))
-		diag_fatal(
-			diags, output->panel,
-			arena_printf(
-				"if the board has LVDS there, write compatible = \"%s\", \"%s\", and no width-mm",
-				output->id->compatible, second),
-			"compatible lacks \"%s\", so the %s sends RGB, not LVDS", second,
-			type->name);
+		diag_fatal(diags, output->panel,
+			   arena_printf("if the board has LVDS there, write compatible = \"%s\", \"%s\", and no width-mm",
+					output->id->compatible, second),
+			   "compatible lacks \"%s\", so the %s sends RGB, not LVDS", second,
+			   type->name);
 }
 
 void output_check_setup(struct diag_list *diags, const struct lvds_output *output)

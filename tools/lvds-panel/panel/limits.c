@@ -45,9 +45,8 @@ const char *limits_broken(const struct timing_limits *limits, u32 links,
 				    format_mhz(link_hz), format_mhz(limits->max_link_hz));
 
 	if (mode->hfront_porch < padding)
-		return arena_printf(
-			"hfront-porch is %u, and the host takes %u of it to pad the width",
-			mode->hfront_porch, padding);
+		return arena_printf("hfront-porch is %u, and the host takes %u of it to pad the width",
+				    mode->hfront_porch, padding);
 
 	if (sync_and_back < limits->min_sync_and_back)
 		return arena_printf("hsync-len + hback-porch is %u, and the host needs %u",

@@ -128,9 +128,8 @@ const struct of_device_id *panel_by_name(const char *name)
 
 	found = panel_sibling(name);
 	if (found)
-		print_error(
-			"%s is another product than the %s, which is the one that this driver has; its limits may differ",
-			name, model_of(found));
+		print_error("%s is another product than the %s, which is the one that this driver has; its limits may differ",
+			    name, model_of(found));
 
 	print_error("unknown panel '%s'; the known ones are:", name);
 	for_each_panel(id)

@@ -128,9 +128,8 @@ u32 parse_clock(const char *text)
 			  text);
 
 	if (number.ambiguous)
-		bad_input(
-			"--clock '%s' is ambiguous: the comma may mark decimals or thousands; write 74.250MHz or 74250kHz",
-			text);
+		bad_input("--clock '%s' is ambiguous: the comma may mark decimals or thousands; write 74.250MHz or 74250kHz",
+			  text);
 
 	hz = number.digits * (unit_hz(number.unit) ?: 1) / number.divisor;
 	if (!*number.unit && hz && hz < 1000000)

@@ -29,6 +29,12 @@ def burst(hz):
     return f"samsung,burst-clock-frequency = <{hz}>;"
 
 
+def tc358775(dsi, text="", lanes="1 2 3 4", outputs=(1,)):
+    return source(dsi, text) + host(
+        "toshiba,tc358775", *outputs, text="reset-gpios = <&gpio 9 1>;",
+        source=f"data-lanes = <{lanes}>;")
+
+
 def pi_timing(hz):
     return timing(hz, (1366, 32, 8, 94), (768, 8, 1, 23))
 
@@ -81,6 +87,9 @@ WRONG = {
                   "<456000000>"),
     "burst-two-lanes": case(sn65(DSIM, burst(600000000), "1 2"), "50 MHz",
                             "<912000000>"),
+    "tc358775-pi": case(tc358775(PI), "83.333333 MHz", "<71428571>"),
+    "tc358775-burst": case(tc358775(DSIM, burst(600000000)), "100 MHz",
+                           "<456000000>"),
     "one-lane": case(sn65(DSIM, lanes="1"), "41.666666 MHz", "more DSI lanes"),
     "sn65-porch": case(sn65(PI), "hback-porch is 300", sheet=G185XW01,
                        panel=timing(83333333, (1366, 30, 22, 300), V)),
@@ -135,6 +144,9 @@ RIGHT = {
     "pi-stretch-fits": case(sn65(PI), "83.333333 MHz, 60.1", sheet=G185XW01),
     "dsim-follows": case(sn65(DSIM, outputs=(2, 3)), "2 links, vesa-24, 89",
                          sheet=M190A1, markers=(EVEN, ODD)),
+    "tc358775": case(tc358775(DSIM, outputs=(1, 2)), "2 links, vesa-24, 89",
+                     "sleeps 60 ms", sheet=M190A1),
+    "tc358775-two-lanes": case(tc358775(DSIM, lanes="1 2"), "asks for"),
     "unknown-dsi": case(sn65("test,dsi"), "could not be checked"),
     "encoder-always-on": case(encoder(""), "video starts before VCC"),
     "tegra": case(tegra(), "72 MHz", panel=pi_timing(72000000)),

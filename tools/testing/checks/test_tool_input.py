@@ -21,7 +21,7 @@ SOURCE = trees.alone(
     dimmer: dimmer {
         compatible = "pwm-backlight"; pwms = <&pwm 1 1000000 0>;
         brightness-levels = <20 100>; num-interpolated-steps = <8>;
-    };""") + "/delete-node/ &v3; /delete-node/ &v12;"
+    };""") + "/delete-node/ &v3; /delete-node/ &v5; /delete-node/ &v12;"
 
 
 @pytest.fixture

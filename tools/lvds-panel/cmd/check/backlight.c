@@ -66,24 +66,22 @@ static double lowest_duty(const struct dt_node *node)
 static void check_direction(struct diag_list *diags, const struct dt_node *node)
 {
 	struct dt_phandle_args pwm = pwm_use(node).spec;
-	const char *cure = arena_printf(
-		"write the levels in rising order, and %s PWM_POLARITY_INVERTED in pwms",
-		pwm.args[2] & INVERTED ? "drop" : "give");
+	const char *cure =
+		arena_printf("write the levels in rising order, and %s PWM_POLARITY_INVERTED in pwms",
+			     pwm.args[2] & INVERTED ? "drop" : "give");
 
 	if (!backlight_runs_backwards(node))
 		return;
 
 	if (backlight_can_go_dark(node)) {
-		diag_note(
-			diags, node,
-			"brightness-levels runs backwards, so the duty is judged as if behind an inverting stage%s%s",
-			pwm.count > 2 ? "; better, " : "", pwm.count > 2 ? cure : "");
+		diag_note(diags, node,
+			  "brightness-levels runs backwards, so the duty is judged as if behind an inverting stage%s%s",
+			  pwm.count > 2 ? "; better, " : "", pwm.count > 2 ? cure : "");
 		return;
 	}
 
-	diag_fixable(
-		diags, node,
-		"brightness-levels runs backwards, so the duty of 0 that switches it off is full light, and no enable pin puts that out");
+	diag_fixable(diags, node,
+		     "brightness-levels runs backwards, so the duty of 0 that switches it off is full light, and no enable pin puts that out");
 	diag_advise(diags, "%s",
 		    pwm.count > 2 ? cure : "give it enable-gpios, as this PWM cannot be inverted");
 }
@@ -98,22 +96,19 @@ static void check_levels(struct diag_list *diags, const struct panel_check *pane
 		return;
 
 	if (!dt_has(node, "brightness-levels"))
-		diag_fixable(
-			diags, node,
-			"without brightness-levels its lowest level is near 0 %% duty, and the %s needs %u %%",
-			panel->desc->model, dimming->min_duty_percent);
+		diag_fixable(diags, node,
+			     "without brightness-levels its lowest level is near 0 %% duty, and the %s needs %u %%",
+			     panel->desc->model, dimming->min_duty_percent);
 	else if (lowest_duty(node) < dimming->min_duty_percent)
-		diag_fixable(
-			diags, node,
-			"brightness-levels: the lowest level is %.3g %% duty, and the %s needs %u %%",
-			lowest_duty(node), panel->desc->model, dimming->min_duty_percent);
+		diag_fixable(diags, node,
+			     "brightness-levels: the lowest level is %.3g %% duty, and the %s needs %u %%",
+			     lowest_duty(node), panel->desc->model, dimming->min_duty_percent);
 	else
 		return;
 
-	diag_advise(
-		diags,
-		"write brightness-levels = <0 %u ... 100> with no num-interpolated-steps, or move pwms to the panel node",
-		dimming->min_duty_percent);
+	diag_advise(diags,
+		    "write brightness-levels = <0 %u ... 100> with no num-interpolated-steps, or move pwms to the panel node",
+		    dimming->min_duty_percent);
 }
 
 static const struct dt_node *pwm_backlight(const struct panel_check *panel)
@@ -181,7 +176,6 @@ void check_unlinked_backlights(struct diag_list *diags, const struct dt_tree *tr
 	}
 
 	if (diags->newest == before)
-		diag_note(
-			diags, unlit,
-			"has no backlight in the tree, so the driver cannot keep the light to the sequence");
+		diag_note(diags, unlit,
+			  "has no backlight in the tree, so the driver cannot keep the light to the sequence");
 }

@@ -3,7 +3,7 @@
 
 #include "report.h"
 
-#define MAX_PANELS 32
+#define MAX_PANELS 256
 
 static struct section *add_section(struct report *report)
 {

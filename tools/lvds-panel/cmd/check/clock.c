@@ -29,11 +29,11 @@ static void cure(struct diag_list *diags, const struct panel_check *panel, const
 		diag_edit(diags, panel->node, NULL, timing_node(&plan));
 
 	if (plan.tunes && plan_clock(output, millihz, false, &untuned))
-		diag_advise(
-			diags,
-			"or leave the host as it is, and run the panel at %s and %.1f Hz with %s",
-			format_mhz(untuned.timing.clock_hz),
-			monitor_lvds_frame_millihz(&untuned.timing) / 1e3, timing_node(&untuned));
+		diag_advise(diags,
+			    "or leave the host as it is, and run the panel at %s and %.1f Hz with %s",
+			    format_mhz(untuned.timing.clock_hz),
+			    monitor_lvds_frame_millihz(&untuned.timing) / 1e3,
+			    timing_node(&untuned));
 }
 
 static void check_other_modes(struct diag_list *diags, const struct panel_check *panel)
@@ -43,10 +43,9 @@ static void check_other_modes(struct diag_list *diags, const struct panel_check 
 		const char *fault = output_predict(panel->output, mode).fault;
 
 		if (fault)
-			diag_note(
-				diags, panel->node,
-				"the %u Hz mode will not work: %s; a panel-timing leaves only its own mode",
-				DIV_ROUND_CLOSEST(monitor_lvds_frame_millihz(mode), 1000), fault);
+			diag_note(diags, panel->node,
+				  "the %u Hz mode will not work: %s; a panel-timing leaves only its own mode",
+				  DIV_ROUND_CLOSEST(monitor_lvds_frame_millihz(mode), 1000), fault);
 	}
 }
 

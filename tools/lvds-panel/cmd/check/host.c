@@ -28,11 +28,10 @@ void check_ports(struct diag_list *diags, const struct panel_check *panel)
 
 	if (!panel_ports_suit(panel->desc, panel->node, &why)) {
 		diag_fixable(diags, panel->node, "ports: %s; the probe will fail", why.text);
-		diag_advise(
-			diags, "%s",
-			panel->desc->links == 1 ?
-				"connect one port only" :
-				"connect port@0 and port@1, and mark one odd and the other even");
+		diag_advise(diags, "%s",
+			    panel->desc->links == 1 ?
+				    "connect one port only" :
+				    "connect port@0 and port@1, and mark one odd and the other even");
 	} else if (!connected && (!panel->output || panel->output->endpoint)) {
 		diag_fixable(diags, panel->node, "port is not connected to a host");
 		diag_advise(diags, "add port { endpoint { remote-endpoint = <%s>; }; }",

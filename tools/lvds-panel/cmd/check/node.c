@@ -55,10 +55,9 @@ void check_timing(struct diag_list *diags, const struct panel_check *panel)
 	if (!takes_timing(panel, &timing, &why)) {
 		diag_fixable(diags, node, "%s; the driver will offer the datasheet's modes",
 			     why.text);
-		diag_advise(
-			diags,
-			"remove the node, or take it from: lvds-panel timing '%s' --board FILE.dtb",
-			panel->desc->model);
+		diag_advise(diags,
+			    "remove the node, or take it from: lvds-panel timing '%s' --board FILE.dtb",
+			    panel->desc->model);
 	} else if (!monitor_lvds_check_sync(panel->desc, &timing, &why)) {
 		diag_fixable(diags, node, "%s", why.text);
 		diag_advise(diags, "set it to 1, or leave it out");
@@ -80,20 +79,17 @@ void check_compatibles(struct diag_list *diags, const struct panel_check *panel)
 
 		if (!strcmp(other, "panel-lvds") && !dt_has(node, "width-mm")) {
 			if (!is_needed)
-				diag_note(
-					diags, node,
-					"panel-lvds matches too, but fails its probe without width-mm; only Allwinner hosts need it");
+				diag_note(diags, node,
+					  "panel-lvds matches too, but fails its probe without width-mm; only Allwinner hosts need it");
 			continue;
 		}
 
-		diag_fixable(
-			diags, node,
-			"compatible \"%s\" lets another driver match too, and that one binds if it registers first",
-			other);
+		diag_fixable(diags, node,
+			     "compatible \"%s\" lets another driver match too, and that one binds if it registers first",
+			     other);
 		if (is_needed)
-			diag_advise(
-				diags,
-				"remove width-mm and height-mm, without which it fails its probe");
+			diag_advise(diags,
+				    "remove width-mm and height-mm, without which it fails its probe");
 		else
 			diag_advise(diags, "write compatible = \"%s\"", panel->id->compatible);
 	}

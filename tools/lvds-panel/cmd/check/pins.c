@@ -46,9 +46,8 @@ static void report(struct diag_list *diags, const struct line_use *ours,
 		diag_advise(diags,
 			    "give VCC a pin of its own, as that regulator switches this one too");
 	else
-		diag_advise(
-			diags,
-			"leave it to the one that it is wired to, as the second to ask fails its probe, or shares the pin");
+		diag_advise(diags,
+			    "leave it to the one that it is wired to, as the second to ask fails its probe, or shares the pin");
 }
 
 void check_pins(struct diag_list *diags, const struct panel_check *panel)

@@ -43,10 +43,9 @@ static void check_polarity(struct diag_list *diags, const struct dt_node *regula
 	if (!regulator_flag_misleads(regulator))
 		return;
 
-	diag_fixable(
-		diags, regulator,
-		"its GPIO is marked active %s, but %s enable-active-high the kernel drives it %s for on",
-		high ? "low" : "high", high ? "with" : "without", high ? "high" : "low");
+	diag_fixable(diags, regulator,
+		     "its GPIO is marked active %s, but %s enable-active-high the kernel drives it %s for on",
+		     high ? "low" : "high", high ? "with" : "without", high ? "high" : "low");
 	diag_advise(diags,
 		    "if %s switches it on, %s enable-active-high; otherwise write GPIO_ACTIVE_%s",
 		    high ? "low" : "high", high ? "remove" : "add", high ? "HIGH" : "LOW");
@@ -102,12 +101,10 @@ void check_vcc_switch(struct diag_list *diags, const struct panel_check *panel)
 		check_gpio(diags, found.regulator, "gpios");
 
 	if (found.verdict == SWITCH_ABSENT) {
-		diag_fixable(
-			diags, supply,
-			"has no gpio, so the panel is always on, which defeats its power sequence");
-		diag_advise(
-			diags,
-			"give this regulator the gpio of a switch in VCC, or the panel enable-gpios");
+		diag_fixable(diags, supply,
+			     "has no gpio, so the panel is always on, which defeats its power sequence");
+		diag_advise(diags,
+			    "give this regulator the gpio of a switch in VCC, or the panel enable-gpios");
 	} else if (found.verdict == SWITCH_ALWAYS_ON) {
 		diag_fixable(diags, found.regulator,
 			     "regulator-always-on defeats the power sequence of %s",
@@ -121,9 +118,8 @@ void check_vcc_switch(struct diag_list *diags, const struct panel_check *panel)
 		diag_fixable(diags, found.regulator,
 			     "%s holds this switch on too, which defeats the power sequence of %s",
 			     dt_path(found.consumer), dt_path(panel->node));
-		diag_advise(
-			diags,
-			"give the panel a switch of its own; or, if that device is not wired to this rail, correct its supply");
+		diag_advise(diags,
+			    "give the panel a switch of its own; or, if that device is not wired to this rail, correct its supply");
 	}
 }
 
@@ -135,10 +131,9 @@ void check_start_delay(struct diag_list *diags, const struct panel_check *panel)
 	const char *delay = regulator_delay_property(regulator);
 
 	if (regulator_is_switched(regulator) && dt_u32(regulator, delay, 0, 0) > spare_us) {
-		diag_fixable(
-			diags, regulator,
-			"%s is %u us, which with the driver's wait overruns the %u ms from VCC to video",
-			delay, dt_u32(regulator, delay, 0, 0), limit_us / 1000);
+		diag_fixable(diags, regulator,
+			     "%s is %u us, which with the driver's wait overruns the %u ms from VCC to video",
+			     delay, dt_u32(regulator, delay, 0, 0), limit_us / 1000);
 		diag_advise(diags,
 			    "remove it, as the driver waits for the rise itself; at most %u us fit",
 			    spare_us);

@@ -66,9 +66,8 @@ void check_require_id(const char *id)
 			nearest = checks[i].id;
 	}
 
-	bad_input(
-		"--ignore is '%s', which is no check's id; the nearest is '%s', and the man page lists all",
-		id, nearest);
+	bad_input("--ignore is '%s', which is no check's id; the nearest is '%s', and the man page lists all",
+		  id, nearest);
 }
 
 /* Of a transmitter that cannot work, that is all there is to say. */

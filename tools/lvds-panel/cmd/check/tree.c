@@ -44,10 +44,9 @@ static void check_bare_channel(struct diag_list *diags, const struct dt_node *no
 
 	diag_fixable(diags, node,
 		     "has display-timings and no supported panel, so no power sequence is kept");
-	diag_advise(
-		diags,
-		"connect a panel node to its port@%u, which wins over the timings; 'lvds-panel overlay' writes that",
-		type->ports[0]);
+	diag_advise(diags,
+		    "connect a panel node to its port@%u, which wins over the timings; 'lvds-panel overlay' writes that",
+		    type->ports[0]);
 }
 
 void check_has_panel(struct diag_list *diags, const struct dt_tree *tree)
@@ -71,8 +70,7 @@ void check_has_panel(struct diag_list *diags, const struct dt_tree *tree)
 
 	if (!diags->first) {
 		diag_fixable(diags, tree->nodes, "no supported panel in this tree");
-		diag_advise(
-			diags,
-			"add a panel node, or apply the overlay that 'lvds-panel overlay' writes; 'lvds-panel list' has the compatibles");
+		diag_advise(diags,
+			    "add a panel node, or apply the overlay that 'lvds-panel overlay' writes; 'lvds-panel list' has the compatibles");
 	}
 }

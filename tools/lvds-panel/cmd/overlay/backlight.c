@@ -56,9 +56,8 @@ void overlay_find_backlight(struct overlay *overlay)
 
 	overlay->backlight = backlight;
 	if (!must_stay(backlight))
-		overlay_disable(
-			overlay, backlight,
-			"the old backlight; the new panel drives its pins, within the datasheet's limits");
+		overlay_disable(overlay, backlight,
+				"the old backlight; the new panel drives its pins, within the datasheet's limits");
 }
 
 static struct line_use retimed_pwm(const struct overlay *overlay)
@@ -138,20 +137,19 @@ static void refit_inverted(struct overlay *overlay)
 	u32 count = 0;
 
 	if (unfit || !backlight_can_go_dark(backlight)) {
-		diag_fatal(
-			overlay->diags, backlight,
-			"take the inverting stage out, and turn the levels round",
-			"must stay, as its levels run backwards and its PWM has no cell for the polarity, but %s",
-			unfit ? arena_printf("its supply %s", unfit) : "nothing can switch it off");
+		diag_fatal(overlay->diags, backlight,
+			   "take the inverting stage out, and turn the levels round",
+			   "must stay, as its levels run backwards and its PWM has no cell for the polarity, but %s",
+			   unfit ? arena_printf("its supply %s", unfit) :
+				   "nothing can switch it off");
 		return;
 	}
 
 	for (u32 duty = output->desc->dimming.min_duty_percent; duty <= 100; duty += 10, count++)
 		strbuf_printf(&levels, " %u", 100 - duty);
 
-	diag_fixable(
-		overlay->diags, backlight,
-		"this PWM cannot be inverted, so the backlight stays, within the new one's limits");
+	diag_fixable(overlay->diags, backlight,
+		     "this PWM cannot be inverted, so the backlight stays, within the new one's limits");
 	diag_edit(overlay->diags, backlight, "pwms", edit_phandle_args(&pwm.spec));
 	diag_edit(overlay->diags, backlight, "brightness-levels",
 		  arena_printf("<100%s>", levels.text));
@@ -194,9 +192,8 @@ void overlay_add_backlight(struct overlay *overlay)
 				  "backlight-enable-gpios", "switches the backlight on");
 		overlay_add_pin_groups(&overlay->pins, old);
 	} else {
-		diag_note(
-			overlay->diags, output->panel ?: output->channel,
-			"has no backlight to take over; add pwms or backlight-enable-gpios to the new panel, or its light ignores the sequence");
+		diag_note(overlay->diags, output->panel ?: output->channel,
+			  "has no backlight to take over; add pwms or backlight-enable-gpios to the new panel, or its light ignores the sequence");
 	}
 
 	add_supply(overlay, dt_phandle(old, own ? "backlight-supply" : "power-supply"));

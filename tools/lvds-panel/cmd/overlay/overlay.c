@@ -100,9 +100,10 @@ static void set_up_host(struct overlay *overlay)
 		for (const struct dt_edit *edit = diag->edits; edit; edit = edit->next) {
 			if (edit->removes && !edit->value) {
 				diag->severity = DIAG_FATAL;
-				diag->advice = arena_printf(
-					"an overlay cannot delete a property; first run: fdtput -d board.dtb %s %s",
-					quote_shell(dt_path(edit->node)), edit->property);
+				diag->advice =
+					arena_printf("an overlay cannot delete a property; first run: fdtput -d board.dtb %s %s",
+						     quote_shell(dt_path(edit->node)),
+						     edit->property);
 			}
 		}
 	}
@@ -171,11 +172,10 @@ enum status cmd_overlay(const struct arguments *args)
 		add_panel(&overlay, &vcc, low);
 		set_up_host(&overlay);
 	} else {
-		diag_fatal(
-			&diags, overlay.output->transmitter,
-			"if it sends LVDS, write the panel's node as the manual's device tree page shows",
-			"is an unknown host (\"%s\"), so there is no LVDS panel to replace on a known one",
-			dt_string(overlay.output->transmitter, "compatible") ?: "");
+		diag_fatal(&diags, overlay.output->transmitter,
+			   "if it sends LVDS, write the panel's node as the manual's device tree page shows",
+			   "is an unknown host (\"%s\"), so there is no LVDS panel to replace on a known one",
+			   dt_string(overlay.output->transmitter, "compatible") ?: "");
 	}
 
 	source = diag_print_fatal(&diags) ? NULL : overlay_source(&overlay);

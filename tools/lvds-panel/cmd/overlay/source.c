@@ -134,9 +134,8 @@ const char *overlay_source(const struct overlay *overlay)
 		      output->desc->model, output->type->name,
 		      dt_string(overlay->tree->nodes, "model") ?: "this board");
 	if (writer.uses_literals || !overlay->tree->symbols)
-		strbuf_printf(
-			&head,
-			" It fits this exact blob only: for want of labels it has paths and literal phandles, so write it again whenever the tree is rebuilt.");
+		strbuf_printf(&head,
+			      " It fits this exact blob only: for want of labels it has paths and literal phandles, so write it again whenever the tree is rebuilt.");
 
 	return indented(arena_printf("%s\n\n/dts-v1/;\n/plugin/;\n\n%s%s",
 				     quote_dts_comment(head.text), source,
