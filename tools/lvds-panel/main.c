@@ -33,6 +33,12 @@ struct command {
 static enum status cmd_help(const struct arguments *args);
 
 /* clang-format off */
+#define REPLACE_OPTION { "replace", "NODE", FIELD(replace), \
+	"the old panel or the unused output, if there are several" }
+#define IGNORE_OPTION { "ignore", "ID", FIELD(ignore), "silence one check; may be repeated" }
+#define REFRESH_OPTION { "refresh", "HZ", FIELD(refresh), \
+	"the frame rate to aim for, even with another output's PLL" }
+
 static const struct command commands[] = {
 	{
 		"list", cmd_list, 0, 0, "",
@@ -42,38 +48,56 @@ static const struct command commands[] = {
 		"Prints a panel's figures, and marks those that are inferred or assumed.",
 		"PANEL is a compatible, or the model as its label has it.\n",
 	}, {
-		"timing", cmd_timing, 1, NAME_WORDS, " PANEL (--clock RATE | --board FILE.dtb) [OPTION]...",
+		"timing", cmd_timing, 1, NAME_WORDS,
+		" PANEL (--clock RATE | --board FILE.dtb) [OPTION]...",
 		"Prints a panel-timing node for a pixel clock, or for a board.",
-		"Standard error names any edit that the board needs for that clock.\n",
+		"It aims for 60 Hz. Standard error names any edit that the board needs.\n",
 		{
-			{ "clock", "RATE", FIELD(clock), "the pixel clock of all links, such as 74.25MHz" },
-			{ "board", "FILE.dtb", FIELD(board), "take the best clock that this tree's host can make" },
-			{ "replace", "NODE", FIELD(replace), "the panel's label or path, if there are several" },
-			{ "refresh", "HZ", FIELD(refresh), "the frame rate to aim for; the default is 60" },
+			{ "clock", "RATE", FIELD(clock),
+			  "the pixel clock of all links, such as 74.25MHz" },
+			{ "board", "FILE.dtb", FIELD(board),
+			  "take the best clock that this tree's host can make" },
+			REPLACE_OPTION,
+			REFRESH_OPTION,
 		},
 	}, {
 		"check", cmd_check, 0, 1, " [FILE.dtb | -] [OPTION]...",
 		"Says what the board will send each panel, and each mistake's cause and fix.",
 		"A finding exits 1. A note is a limit that no edit cures, or something that could\n"
-		"not be checked. Reads the running board without FILE, and standard input for -.\n",
+		"not be checked. Without FILE it reads the running board, and also says why its\n"
+		"screen is dark; run it as root for that. - is standard input.\n",
 		{
-			{ "ignore", "ID", FIELD(ignore), "silence one check; may be repeated" },
+			IGNORE_OPTION,
 			{ "json", NULL, FIELD(json), "print one JSON document, which has each id" },
 		},
 	}, {
 		"overlay", cmd_overlay, 1, NAME_WORDS, " [FILE.dtb] PANEL [OPTION]...",
-		"Writes an overlay that puts PANEL in the place of the tree's LVDS panel.",
-		"Reads the running board without FILE. Standard error says what to wire.\n",
+		"Puts PANEL on the tree's LVDS output, in the place of any panel there.",
+		"Prints the overlay's source. Reads the running board without FILE. Standard error\n"
+		"says what to wire. PIN is as in the schematic (GPIO1_IO10, GPIO3_A5, PH7), or\n"
+		"CONTROLLER:LINE; add :low if low means on.\n",
 		{
-			{ "vcc-gpio", "PIN[:low]", FIELD(vcc_gpio), "your switch in the panel's 5 V; :low if low means on" },
-			{ "replace", "NODE", FIELD(replace), "the panel's label or path, if there are several" },
+			{ "vcc-gpio", "PIN", FIELD(vcc_gpio), "your switch in the panel's 5 V" },
+			{ "pwm", "PWM[:CHANNEL]", FIELD(pwm), "dims the backlight" },
+			{ "backlight-gpio", "PIN", FIELD(backlight_gpio),
+			  "switches the backlight on" },
+			{ "backlight-supply", "NODE", FIELD(backlight_supply),
+			  "the backlight's regulator" },
+			{ "output", "FILE.dtb", FIELD(output),
+			  "also compile, merge and check it, and write this blob" },
+			REPLACE_OPTION,
+			REFRESH_OPTION,
+			{ "clock", "RATE", FIELD(clock),
+			  "a pixel clock that you know the host to make" },
+			IGNORE_OPTION,
 		},
 	}, {
 		"pattern", cmd_pattern, 0, INT_MAX, " [ramps|stripes|border|all]... [OPTION]...",
 		"Shows pictures that expose wiring faults, and says what to look for.",
 		NULL,
 		{
-			{ "seconds", "N", FIELD(seconds), "go on after this long, and not on Enter" },
+			{ "seconds", "N", FIELD(seconds),
+			  "go on after this long, and not on Enter" },
 			{ "device", "CARD", FIELD(device), "such as /dev/dri/card1" },
 			{ "connector", "NAME", FIELD(connector), "such as LVDS-2" },
 		},
@@ -86,7 +110,9 @@ static const struct command commands[] = {
 /* clang-format on */
 
 /* Released abbreviations that later options would have made ambiguous */
-static const char *const abbreviations[][2] = { { "r", "refresh" }, { "re", "refresh" } };
+static const char *const abbreviations[][2] = { { "r", "refresh" },
+						{ "re", "refresh" },
+						{ "b", "board" } };
 
 #define for_each_command(each) \
 	for (const struct command *each = commands; each < commands + ARRAY_SIZE(commands); each++)

@@ -17,7 +17,8 @@ from rig.kernel import KERNELS
 LINUX = KERNELS["6.12"]
 SCRIPTS = (".ci/run", "dkms.conf", "tools/packaging/build-debs",
            "tools/testing/install-packages", "tools/testing/rig/init.sh")
-LAYERS = ("util", "dt", "diag", "panel", "board", "output", "hw", "cmd")
+LAYERS = ("util", "dt", "system", "diag", "panel", "board", "output", "hw",
+          "cmd")
 # Files whose very job is what these checkpatch rules forbid
 EXEMPT = {
     f"{DRIVER}/compat.h":
@@ -28,6 +29,7 @@ EXEMPT = {
     "tools/testing/modules/soc-model.c":  # the trace points' prototypes
         "LINUX_VERSION_CODE,CONSTANT_COMPARISON,VOLATILE",
     "tools/lvds-panel/cmd/check/unused.c": "SPLIT_STRING",  # lists of names
+    "tools/lvds-panel/hw/gpio-pca953x.c": "SPLIT_STRING",
     "tools/lvds-panel/hw/lvds-codec.c": "SPLIT_STRING",
     "tools/lvds-panel/include/linux/kernel.h":
         "PREFER_DEFINED_ATTRIBUTE_MACRO",

@@ -144,24 +144,29 @@ void assign_rate(struct diag_list *diags, struct probe_order order, const struct
 			write_rate(diags, node, provider, clock, hz)->meaning = meaning;
 }
 
-/* For one clock or two, in the provider's own node */
-void assign_parents(struct diag_list *diags, const struct dt_node *provider, u32 first, u32 count,
-		    u32 parent, const char *meaning)
+/* For up to four clocks in a row */
+void assign_parents(struct diag_list *diags, const struct dt_node *node,
+		    const struct dt_node *provider, u32 first, u32 count, u32 parent,
+		    const char *meaning)
 {
 	const struct dt_phandle_args wanted = { provider, 1, { parent } };
 	struct strbuf list = {};
-	int places[2], length = 0;
+	int places[4], length = 0;
 
-	list_clocks(diags, provider, provider, first, count, places);
-	dt_for_each_phandle(provider, PARENTS, "#clock-cells", entry)
+	list_clocks(diags, node, provider, first, count, places);
+	dt_for_each_phandle(node, PARENTS, "#clock-cells", entry)
 		length++;
+	for (u32 n = 0; n < count; n++)
+		length = max(length, places[n] + 1);
 
-	for (int i = 0; i < length || i <= places[0] || i <= places[count - 1]; i++) {
-		struct dt_phandle_args old = parent_at(provider, i);
-		bool ours = i == places[0] || i == places[count - 1];
+	for (int i = 0; i < length; i++) {
+		struct dt_phandle_args entry = parent_at(node, i);
 
-		strbuf_join(&list, ", ", edit_phandle_args(ours ? &wanted : &old));
+		for (u32 n = 0; n < count; n++)
+			if (i == places[n])
+				entry = wanted;
+		strbuf_join(&list, ", ", edit_phandle_args(&entry));
 	}
 
-	diag_edit(diags, provider, PARENTS, list.text)->meaning = meaning;
+	diag_edit(diags, node, PARENTS, list.text)->meaning = meaning;
 }

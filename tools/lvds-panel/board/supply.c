@@ -85,15 +85,19 @@ bool supply_serves_only(const struct dt_node *node, const struct dt_node *panel,
 static bool may_share(const struct line_use *use, const struct dt_node *panel,
 		      const struct line_use *other)
 {
+	/* Someone has to mux the pad. */
+	if (other->pad)
+		return other->pad == PAD_AS_GPIO && use->pad != PAD_AS_OTHER;
+
 	return dt_is_compatible(use->node, "regulator-*") &&
 	       dt_is_compatible(other->node, "regulator-*") &&
 	       use->node != regulator_switch(dt_phandle(panel, "power-supply"));
 }
 
-bool line_next_conflict(const struct line_use *use, const struct dt_node *panel,
-			struct line_use *other)
+bool line_next_conflict(const struct board *board, const struct line_use *use,
+			const struct dt_node *panel, struct line_use *other)
 {
-	while (line_next_user(use, other))
+	while (line_next_user(board, use, other))
 		if (!may_share(use, panel, other))
 			return true;
 

@@ -145,7 +145,7 @@ static void open_display(struct display *display, const char *device, const char
 	}
 
 	if (!display->connector)
-		bad_input("no %s connector in %s; is the driver loaded? 'lvds-panel check' may say why not",
+		bad_input("no %s connector in %s; 'lvds-panel check', run as root, names the driver that is missing",
 			  connector ?: "LVDS", device ?: "/dev/dri");
 	if (!drmIsMaster(display->fd))
 		bad_input("another program owns the display; stop the compositor first");
@@ -187,9 +187,12 @@ static int try_present(struct display *display, const struct picture *picture, u
 									  buffer.height);
 	munmap(pixels, buffer.size);
 
-	return drmModeAddFB(display->fd, buffer.width, buffer.height, 24, 32, buffer.pitch, buffer.handle, &framebuffer) ?:
-		       drmModeSetCrtc(display->fd, display->crtc->crtc_id, framebuffer, 0, 0,
-				      &display->connector->connector_id, 1, display->mode);
+	if (drmModeAddFB(display->fd, buffer.width, buffer.height, 24, 32, buffer.pitch,
+			 buffer.handle, &framebuffer))
+		return -1;
+
+	return drmModeSetCrtc(display->fd, display->crtc->crtc_id, framebuffer, 0, 0,
+			      &display->connector->connector_id, 1, display->mode);
 }
 
 /* The i.MX6 on Linux 7.3 takes multiples of 8 only, but other hosts shear a padded buffer. */

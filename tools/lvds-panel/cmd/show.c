@@ -69,9 +69,11 @@ static void show_picture(const struct monitor_lvds_desc *desc)
 	for (unsigned int i = 0; i < monitor_lvds_num_modes(desc); i++) {
 		const struct monitor_lvds_timing *mode = &desc->modes[i];
 
-		printf("  %-28s%g MHz, totals %ux%u, %.2f Hz\n", i ? "mode" : "preferred mode",
-		       mode->clock_hz / 1e6, line_total(mode), frame_total(mode),
-		       (double)mode->clock_hz / line_total(mode) / frame_total(mode));
+		printf("  %-28s%g MHz, totals %ux%u, %.2f Hz, line rate %.2f kHz\n",
+		       i ? "mode" : "preferred mode", mode->clock_hz / 1e6, line_total(mode),
+		       frame_total(mode),
+		       (double)mode->clock_hz / line_total(mode) / frame_total(mode),
+		       mode->clock_hz / 1e3 / line_total(mode));
 	}
 }
 

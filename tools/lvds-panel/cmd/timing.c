@@ -63,11 +63,12 @@ static enum status print_timing(const struct monitor_lvds_desc *desc, u32 clock_
 }
 
 static enum status print_board_timing(const struct of_device_id *id, const char *path,
-				      const char *replaced, u32 wanted_millihz)
+				      const char *replaced, u32 wanted_millihz,
+				      enum plan_freedom freedom)
 {
 	const struct output_query query = { &hw_table, id, .replacing = true };
 	struct diag_list host = {}, clock = {};
-	unsigned int rank;
+	unsigned int rank = 0;
 	const struct lvds_output *output = output_pick(&query, dt_load_one(path), replaced, &rank);
 	struct clock_plan plan;
 
@@ -81,7 +82,7 @@ static enum status print_board_timing(const struct of_device_id *id, const char 
 	}
 
 	check_output(&host, output);
-	if (!plan_clock(output, wanted_millihz, true, &plan))
+	if (output_can_work(output) && !plan_clock(output, wanted_millihz, freedom, &plan))
 		plan_refuse(&host, output, NULL);
 	if (diag_print_fatal(&host))
 		return STATUS_FINDING;
@@ -109,7 +110,8 @@ enum status cmd_timing(const struct arguments *args)
 			"timing needs either --clock RATE, such as --clock 74.25MHz, or --board FILE.dtb");
 
 	if (args->board)
-		return print_board_timing(id, args->board, args->replace, millihz);
+		return print_board_timing(id, args->board, args->replace, millihz,
+					  args->refresh ? PLAN_RATE_FIRST : PLAN_SPARE_OTHERS);
 
 	if (args->replace)
 		bad_input("--replace names a node of the tree that --board gives");

@@ -29,6 +29,12 @@ struct dt_edit {
 	struct dt_edit *next;
 };
 
+/* Lines of a GPIO controller, in a row */
+struct pad_range {
+	const struct dt_node *controller;
+	u32 first, count;
+};
+
 struct diag {
 	const char *id;
 	enum diag_severity severity;
@@ -37,6 +43,8 @@ struct diag {
 	/* In place of edits, or besides them */
 	const char *advice;
 	struct dt_edit *edits;
+	/* The pads that those edits mux */
+	struct pad_range pads;
 	struct diag *next;
 };
 
@@ -71,7 +79,7 @@ const char *edit_expand(const struct dt_tree *tree, const char *text,
 /* print.c */
 /* The edits and the advice in words. Names the node of each edit, unless it is @understood. */
 const char *diag_fix(const struct diag *diag, const struct dt_node *understood);
-void diag_print(const struct diag *diag);
+void diag_print(FILE *stream, const struct diag *diag);
 /* The members of its object */
 const char *diag_json(const struct diag *diag);
 /* On standard error; returns whether there were any. */

@@ -8,6 +8,16 @@ static const char *by_name(const struct dt_node *node, void *unused)
 	return dt_source_name(node);
 }
 
+static const char *on_one_line(const char *source)
+{
+	char *line = arena_printf("%s", source);
+
+	for (char *at = line; (at = strchr(at, '\n'));)
+		*at = ' ';
+
+	return line;
+}
+
 static const char *in_words(const struct dt_edit *edit)
 {
 	const char *value;
@@ -19,7 +29,7 @@ static const char *in_words(const struct dt_edit *edit)
 
 	value = edit_expand(edit->node->tree, edit->value, by_name, NULL);
 	if (!edit->property)
-		return arena_printf("write %s", value);
+		return arena_printf("write %s", on_one_line(value));
 
 	return arena_printf("%s %s = %s%s", dt_has(edit->node, edit->property) ? "write" : "add",
 			    edit->property, value,
@@ -44,17 +54,17 @@ const char *diag_fix(const struct diag *diag, const struct dt_node *understood)
 	return fix.text;
 }
 
-void diag_print(const struct diag *diag)
+void diag_print(FILE *stream, const struct diag *diag)
 {
 	const char *path = dt_path(diag->node), *fix = diag_fix(diag, diag->node);
 
 	if (diag->severity != DIAG_NOTE) {
-		print_line(stdout, "%s: %s", path, diag->text);
-		print_line(stdout, "    fix: %s", fix);
+		print_line(stream, "%s: %s", path, diag->text);
+		print_line(stream, "    fix: %s", fix);
 	} else if (fix) {
-		print_line(stdout, "note: %s: %s; to be sure, %s", path, diag->text, fix);
+		print_line(stream, "note: %s: %s; to be sure, %s", path, diag->text, fix);
 	} else {
-		print_line(stdout, "note: %s: %s", path, diag->text);
+		print_line(stream, "note: %s: %s", path, diag->text);
 	}
 }
 

@@ -29,6 +29,46 @@ static void refuse_source(const char *data, size_t size, const char *path, bool 
 		  *command == 'c' ? ", with LINUX set to the kernel's source" : "", command);
 }
 
+/* The first whole blob inside another file, or NULL */
+static const char *find_inner_blob(const char *data, size_t size, u32 *length)
+{
+	struct fdt_header header;
+
+	for (const char *at = data; (at = memmem(at, data + size - at, MAGIC, 4)); at++) {
+		if ((size_t)(data + size - at) < sizeof(header))
+			break;
+
+		memcpy(&header, at, sizeof(header));
+		*length = fdt_totalsize(&header);
+		if (!fdt_check_header(&header) && *length <= (size_t)(data + size - at))
+			return at;
+	}
+
+	return NULL;
+}
+
+static void refuse_image(const char *data, size_t size, const char *path)
+{
+	const char *file = strcmp(path, "-") ? quote_shell(path) : "IMAGE",
+		   *name = dt_input_name(path);
+	u32 length;
+	const char *inner = find_inner_blob(data, size, &length);
+
+	if (starts_with(data, size, "ANDROID!") || starts_with(data, size, "VNDRBOOT"))
+		bad_input("%s is an Android boot image; take its blob out with: unpack_bootimg --boot_img %s",
+			  name, file);
+
+	if (inner)
+		bad_input("%s is not a device tree blob, but has one inside; take it out with: tail -c +%zu %s | head -c %u >board.dtb",
+			  name, (size_t)(inner - data) + 1, file, length);
+
+	if (size > 64 &&
+	    (!memcmp(data + 0x24, "\x18\x28\x6f\x01", 4) || !memcmp(data + 0x38, "ARM\x64", 4) ||
+	     starts_with(data, size, "\x27\x05\x19\x56")))
+		bad_input("%s is a kernel image, not a device tree blob; the board's .dtb is beside it, as in /boot/dtbs or /usr/lib/linux-image-*",
+			  name);
+}
+
 static void refuse_other_file(const char *data, size_t size, const char *path)
 {
 	bool utf16 = starts_with(data, size, "\xff\xfe") || starts_with(data, size, "\xfe\xff");
@@ -45,6 +85,7 @@ static void refuse_other_file(const char *data, size_t size, const char *path)
 		bad_input("%s is an Android dtbo image; extract its blobs with 'mkdtboimg dump', and apply any overlay with fdtoverlay",
 			  name);
 
+	refuse_image(data, size, path);
 	if (utf16 || !memchr(data, 0, size))
 		refuse_source(data, size, path, utf16);
 
@@ -143,6 +184,8 @@ struct dt_blob *dt_load_blobs(const char *path)
 
 	size = dt_read_all(fd, buffer, name);
 	close(fd);
+	if (size > DT_MAX_SIZE && !starts_with(buffer, size, MAGIC))
+		refuse_image(buffer, size, path);
 	if (size > DT_MAX_SIZE)
 		bad_input("%s is over the size limit of %d MiB; give the board's .dtb, not a boot image",
 			  name, DT_MAX_MIB);

@@ -6,10 +6,14 @@
 #define MAX_LINK_HZ 80000000
 #define CRYSTAL_HZ 24000000ULL
 
+/* From imx8mp-clock.h */
+#define IMX8MP_SYS_PLL2 65
+#define IMX8MP_DSI_PIXEL 172
+
 struct soc {
 	const char *ccm;
 	/* From imx8mp-clock.h and imx93-clock.h */
-	u32 pll, pll_output, ldb, dsi_pixel;
+	u32 pll, pll_output, ldb;
 	/* What the PLL makes of an assigned rate */
 	u32 (*lock)(u32 hz);
 	/* The pixel clock retunes the PLL if it cannot divide it exactly. */
@@ -51,12 +55,12 @@ static u32 lock_imx93(u32 hz)
 	return imx93_rates[i];
 }
 
-static const struct soc imx8mp = { "fsl,imx8mp-ccm", 20, 40, 174, 172, lock_imx8mp, true };
-static const struct soc imx93 = { "fsl,imx93-ccm", 10, 10, 79, 80, lock_imx93 };
+static const struct soc imx8mp = { "fsl,imx8mp-ccm", 20, 40, 174, lock_imx8mp, true };
+static const struct soc imx93 = { "fsl,imx93-ccm", 10, 10, 79, lock_imx93 };
 
 static const struct soc *soc_of(const struct lvds_output *output)
 {
-	return output->type == &imx93_ldb ? &imx93 : &imx8mp;
+	return dt_is_compatible(output->transmitter, "fsl,imx93-*") ? &imx93 : &imx8mp;
 }
 
 /* NULL too if the tree takes the LDB off the video PLL */
@@ -124,13 +128,19 @@ static u32 round_rate_imx8mp(const struct lvds_output *output, u32 hz)
 	return ccm_of(output) ? hz : 0;
 }
 
-/* Not 477.4 MHz, which Linux 6.12 lacks */
+static bool is_bsp(const struct lvds_output *output)
+{
+	return dt_is_named(output->channel, "lvds-channel");
+}
+
+/* Not 477.4 MHz, which Linux 6.12 lacks; nor for NXP's BSP 519.75 MHz, which its 6.1 lacks */
 static u32 round_rate_imx93(const struct lvds_output *output, u32 hz)
 {
 	u32 best = 0;
 
 	for (size_t i = 0; i < ARRAY_SIZE(imx93_rates); i++)
 		if (imx93_rates[i] != 477400000 &&
+		    !(is_bsp(output) && imx93_rates[i] == 519750000) &&
 		    abs_diff(imx93_rates[i] / BITS_PER_CLOCK, hz) < abs_diff(best, hz))
 			best = imx93_rates[i] / BITS_PER_CLOCK;
 
@@ -147,6 +157,9 @@ static void set_rate(struct diag_list *diags, const struct lvds_output *output, 
 	    assigned_rate(order_of(output), ccm, soc->pll_output, &now))
 		clock = soc->pll_output;
 
+	if (!ccm)
+		return;
+
 	/* A clock in whole kHz may lie just below the i.MX93's table. */
 	hz = soc->retunes ? hz / 1000 * 1000 * BITS_PER_CLOCK :
 			    lock_imx93((hz + 1000) * BITS_PER_CLOCK);
@@ -154,26 +167,54 @@ static void set_rate(struct diag_list *diags, const struct lvds_output *output, 
 		    arena_printf("the video PLL at %s", format_mhz(hz)));
 }
 
-static const struct dt_node *other_user(const struct lvds_output *output, bool tuned)
+/* The i.MX8MP's DSI has a pixel clock of its own, from the same PLL unless a node says otherwise. */
+static const struct dt_node *dsi_clock_setter(const struct lvds_output *output, u32 *parent)
 {
-	const struct soc *soc = soc_of(output);
+	const struct dt_node *ccm = ccm_of(output), *last = ccm;
 
+	*parent = imx8mp.pll_output;
 	dt_for_each_node(output->transmitter->tree, node) {
-		struct dt_phandle_args parent = {};
+		if (!dt_has(node, "assigned-clock-parents") || dt_disabled_by(node) ||
+		    !assigned_parent(node, ccm, IMX8MP_DSI_PIXEL).provider)
+			continue;
 
-		if (dt_has(node, "assigned-clock-parents") && !dt_disabled_by(node))
-			parent = assigned_parent(node, ccm_of(output), soc->dsi_pixel);
-		if (parent.provider && parent.args[0] != soc->pll_output)
-			return NULL;
+		last = node;
+		if (*parent == imx8mp.pll_output)
+			*parent = assigned_parent(node, ccm, IMX8MP_DSI_PIXEL).args[0];
 	}
 
-	return dt_find_enabled(output->transmitter->tree,
-			       "fsl,imx8mp-mipi-dsim fsl,imx93-mipi-dsi");
+	return last;
 }
 
-static const struct clock_ops imx8mp_clock_ops = { predict, round_rate_imx8mp, set_rate,
-						   other_user };
-static const struct clock_ops imx93_clock_ops = { predict, round_rate_imx93, set_rate, other_user };
+static const struct dt_node *other_user(const struct lvds_output *output, u32 hz)
+{
+	const struct dt_node *dsi = dt_find_enabled(output->transmitter->tree,
+						    "fsl,imx8mp-mipi-dsim");
+	u32 parent;
+
+	return dsi && dsi_clock_setter(output, &parent) && parent == imx8mp.pll_output ? dsi : NULL;
+}
+
+static void unshare(struct diag_list *diags, const struct lvds_output *output,
+		    const struct dt_node *other)
+{
+	u32 parent;
+
+	assign_parents(diags, dsi_clock_setter(output, &parent), ccm_of(output), IMX8MP_DSI_PIXEL,
+		       1, IMX8MP_SYS_PLL2, "65 is SYS_PLL2_1000M");
+	diag_advise(diags, "the DSI then has only divisions of 1000 MHz");
+}
+
+/* The i.MX93 has one display controller for all its outputs. */
+static const struct dt_node *other_output(const struct lvds_output *output)
+{
+	return output->input ? port_other_consumer(output->input->parent, output->transmitter) :
+			       NULL;
+}
+
+static const struct clock_ops imx8mp_clock_ops = { predict, round_rate_imx8mp, set_rate, other_user,
+						   unshare };
+static const struct clock_ops imx93_clock_ops = { predict, round_rate_imx93, set_rate };
 
 const struct transmitter_type imx8mp_ldb = {
 	.name = "i.MX8MP LDB",
@@ -183,6 +224,7 @@ const struct transmitter_type imx8mp_ldb = {
 	.link_ports = PORT_EACH_EITHER,
 	.even_first = EVEN_FIRST_FAILS_PROBE,
 	.limits = { .max_link_hz = MAX_LINK_HZ },
+	.requires = "clock-names=ldb",
 	.clock_ops = &imx8mp_clock_ops,
 };
 
@@ -192,21 +234,19 @@ const struct transmitter_type imx93_ldb = {
 	.max_links = 1,
 	.ports = { 1 },
 	.limits = { .max_link_hz = MAX_LINK_HZ },
+	.requires = "clock-names=ldb",
 	.clock_ops = &imx93_clock_ops,
+	.rival = other_output,
 };
 
 const struct transmitter_type imx6sx_ldb = {
 	.name = "i.MX6SX LDB",
 	.compatibles = "fsl,imx6sx-ldb",
+	.requires = "clock-names=ldb",
 	.max_links = 1,
 	.ports = { 1 },
 	.limits = { .max_link_hz = MAX_LINK_HZ },
 };
-
-static bool is_bsp(const struct lvds_output *output)
-{
-	return dt_is_named(output->channel, "lvds-channel");
-}
 
 static struct clock_rates predict_bsp(const struct lvds_output *output, u32 mode_hz)
 {
@@ -216,7 +256,7 @@ static struct clock_rates predict_bsp(const struct lvds_output *output, u32 mode
 	};
 }
 
-static const struct clock_ops bsp_clock_ops = { predict_bsp };
+static const struct clock_ops bsp_clock_ops = { predict_bsp, .set_rate = set_rate };
 
 const struct transmitter_type imx8mp_bsp = {
 	.name = "i.MX8MP LDB of NXP's BSP",
@@ -230,13 +270,15 @@ const struct transmitter_type imx8mp_bsp = {
 	.limits = { .max_link_hz = MAX_LINK_HZ },
 	.clock_ops = &bsp_clock_ops,
 	.no_clock =
-		"no edit cures that; use mainline's fsl-ldb driver, or take the forced clock out of the BSP's",
+		"use mainline's fsl-ldb driver; or take the forced clock out of the BSP's imx8mp-ldb.c, then give overlay --clock 89MHz, and check --ignore=clock",
 };
 
 const struct transmitter_type imx93_bsp = {
 	.name = "i.MX93 LDB of NXP's BSP",
-	.compatibles = "fsl,imx93-ldb",
+	.compatibles = "fsl,imx93-ldb-nxp fsl,imx93-ldb",
 	.match = is_bsp,
+	.clock_ops = &imx93_clock_ops,
+	.rival = other_output,
 	.max_links = 1,
 	.ports = { 1 },
 	.mapping = MAPPING_FROM_SETTINGS,

@@ -7,9 +7,13 @@
 
 /* From imx6qdl-clock.h */
 #define PLL2_PFD0 4
+#define PLL2_PFD2 6
 #define LDB_DI0_SEL 33
+#define IPU1_DI0_PRE_SEL 35
 #define PLL3_USB_OTG 172
 #define PLL5_VIDEO_DIV 195
+
+#define PLL3_PIXEL_HZ (480000000 / BITS_PER_CLOCK)
 
 static const struct dt_node *ccm_of(const struct lvds_output *output)
 {
@@ -72,37 +76,94 @@ static struct clock_rates predict(const struct lvds_output *output, u32 mode_hz)
 	return real;
 }
 
-static u32 round_rate(const struct lvds_output *output, u32 hz)
+static u32 ipu_outputs(const struct dt_node *ccm)
 {
-	return ccm_of(output) ? hz : 0;
+	return dt_is_compatible(ccm->tree->nodes, "fsl,imx6dl") ? 2 : 4;
 }
 
-static void set_rate(struct diag_list *diags, const struct lvds_output *output, u32 hz)
+/* These run from the video PLL, unless the tree gives each of the IPUs' outputs another. */
+static const struct dt_node *video_pll_user(const struct lvds_output *output)
 {
-	u32 links = output->desc->links;
+	const struct dt_node *ccm = ccm_of(output);
 
-	assign_parents(diags, ccm_of(output), LDB_DI0_SEL + (links > 1 ? 0 : channel_of(output)),
-		       links, PLL5_VIDEO_DIV, "195 is PLL5_VIDEO_DIV");
+	for (u32 clock = IPU1_DI0_PRE_SEL; ccm && clock < IPU1_DI0_PRE_SEL + ipu_outputs(ccm);
+	     clock++) {
+		struct dt_phandle_args parent = assigned_parent(ccm, ccm, clock);
+
+		if (!parent.provider || parent.args[0] == PLL5_VIDEO_DIV)
+			return dt_find_enabled(ccm->tree,
+					       "fsl,imx6q-hdmi fsl,imx6dl-hdmi fsl,imx-parallel-display");
+	}
+
+	return NULL;
 }
 
-/* The other outputs run from the video PLL. */
-static const struct dt_node *other_user(const struct lvds_output *output, bool tuned)
+static const struct dt_node *user_of(const struct lvds_output *output, u32 parent)
 {
 	const struct dt_node *other = other_channel(output);
-	u32 parent = tuned ? PLL5_VIDEO_DIV : parent_of(output, channel_of(output));
 
 	if (other && !dt_disabled_by(other) && output->desc->links == 1 && parent != PLL3_USB_OTG &&
 	    parent == parent_of(output, !channel_of(output)))
 		return other;
 
-	if (parent != PLL5_VIDEO_DIV)
-		return NULL;
-
-	return dt_find_enabled(output->transmitter->tree,
-			       "fsl,imx6q-hdmi fsl,imx6dl-hdmi fsl,imx-parallel-display");
+	return parent == PLL5_VIDEO_DIV ? video_pll_user(output) : NULL;
 }
 
-static const struct clock_ops clock_ops = { predict, round_rate, set_rate, other_user };
+/* PLL3 has one rate, which is worth taking only to keep out of another output's way. */
+static u32 parent_for(const struct lvds_output *output, u32 hz)
+{
+	return output->desc->links == 1 && hz == PLL3_PIXEL_HZ && user_of(output, PLL5_VIDEO_DIV) ?
+		       PLL3_USB_OTG :
+		       PLL5_VIDEO_DIV;
+}
+
+static u32 round_rate(const struct lvds_output *output, u32 hz)
+{
+	if (abs_diff(hz, PLL3_PIXEL_HZ) < 125000 &&
+	    parent_for(output, PLL3_PIXEL_HZ) == PLL3_USB_OTG)
+		hz = PLL3_PIXEL_HZ;
+
+	return ccm_of(output) ? hz : 0;
+}
+
+static void set_parent(struct diag_list *diags, const struct lvds_output *output, u32 parent)
+{
+	u32 links = output->desc->links;
+
+	assign_parents(diags, ccm_of(output), ccm_of(output),
+		       LDB_DI0_SEL + (links > 1 ? 0 : channel_of(output)), links, parent,
+		       parent == PLL3_USB_OTG ? "172 is PLL3_USB_OTG" : "195 is PLL5_VIDEO_DIV");
+}
+
+static void set_rate(struct diag_list *diags, const struct lvds_output *output, u32 hz)
+{
+	set_parent(diags, output, parent_for(output, hz));
+}
+
+static const struct dt_node *other_user(const struct lvds_output *output, u32 hz)
+{
+	return user_of(output, hz ? parent_for(output, hz) : parent_of(output, channel_of(output)));
+}
+
+static void unshare(struct diag_list *diags, const struct lvds_output *output,
+		    const struct dt_node *other)
+{
+	const struct dt_node *ccm = ccm_of(output);
+
+	if (!ccm)
+		return;
+
+	if (other == other_channel(output)) {
+		set_parent(diags, output, PLL3_USB_OTG);
+		diag_advise(diags, "then take a panel-timing from 'lvds-panel timing --board'");
+	} else {
+		assign_parents(diags, ccm, ccm, IPU1_DI0_PRE_SEL, ipu_outputs(ccm), PLL2_PFD2,
+			       "6 is PLL2_PFD2_396M");
+		diag_advise(diags, "that output then has only divisions of 396 MHz");
+	}
+}
+
+static const struct clock_ops clock_ops = { predict, round_rate, set_rate, other_user, unshare };
 
 /* The width counts only beside a mapping. */
 static void parse_mapping(struct lvds_output *output)
@@ -186,7 +247,10 @@ const struct transmitter_type imx6_fbdev = {
 		.max_link_hz = 85000000,	\
 		.pads_to = 8,			\
 	},					\
-	.parse = parse_mapping,			\
+	.input = INPUT_ANY_PORT, \
+.requires = "gpr clock-names=di0_pll", \
+.master = "fsl,imx-display-subsystem", \
+.parse = parse_mapping,			\
 	.check = check,			\
 	.prepare_links = prepare_links
 

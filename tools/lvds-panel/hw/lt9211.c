@@ -8,6 +8,7 @@ const struct transmitter_type lt9211 = {
 	.compatibles = "lontium,lt9211",
 	.max_links = 2,
 	.ports = { 2, 3 },
+	.lanes = LANES_IN_OWN_ENDPOINT,
 	.clock_ops = &clock_unknown,
 	.breaks_sequence =
 		"the LT9211 sleeps over 120 ms between VCC and the video, where 50 are allowed",

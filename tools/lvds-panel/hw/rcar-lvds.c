@@ -35,12 +35,26 @@ static const struct clock_ops divided = { predict };
 		.min_vback = 3,           \
 	}
 
+/* The RGB output takes its clock from an LVDS encoder's PLL, and the second may be a link. */
+static const struct dt_node *pll_user(const struct lvds_output *output)
+{
+	const struct dt_node *found = port_other_consumer(dt_port(output->source, 0), NULL);
+
+	dt_for_each_child(output->transmitter->parent, first)
+		if (!found && dt_phandle(first, "renesas,companion") == output->transmitter)
+			found = port_other_consumer(dt_port(first, 1), output->panel);
+
+	return output->endpoint && output->panel ? NULL : found;
+}
+
 /* These have a PLL of their own. */
 const struct transmitter_type rcar_d3 = {
 	.name = "R-Car D3/E3 LVDS",
 	.compatibles = "renesas,r8a77990-lvds renesas,r8a77995-lvds renesas,r8a774c0-lvds",
 	.max_links = 2,
 	.second_channel = second_encoder,
+	.requires = "clock-names=extal,dclkin.0,dclkin.1",
+	.rival = pll_user,
 	.clock_ops = &clock_follows_mode,
 	.breaks_sequence = "the R-Car D3/E3 LVDS stops the video after VCC",
 	RCAR,
@@ -50,6 +64,7 @@ const struct transmitter_type rcar_lvds = {
 	.name = "R-Car LVDS",
 	.compatibles = "renesas,r8a77*-lvds",
 	.max_links = 1,
+	.requires = "clocks",
 	.clock_ops = &divided,
 	RCAR,
 };

@@ -4,6 +4,7 @@
 #include "hw.h"
 
 #define OUTPUT "rockchip,output"
+#define MASTER "rockchip,display-subsystem"
 
 /* The BSP has more SoCs, and other properties for those that mainline has too. */
 static bool is_bsp(const struct lvds_output *output)
@@ -12,19 +13,16 @@ static bool is_bsp(const struct lvds_output *output)
 
 	return !dt_is_compatible(node, "rockchip,px30-lvds rockchip,rk3288-lvds") ||
 	       dt_string_matches(node, "phy-names", "phy") || dt_has(node, "dual-channel") ||
-	       dt_has(node, "rockchip,data-swap") || dt_has(node, "rockchip,data-width");
-}
-
-static void parse_output(struct lvds_output *output)
-{
-	if (output->type->max_links > 1 &&
-	    dt_string_matches(output->transmitter, OUTPUT, "duallvds"))
-		output->links = 2;
+	       dt_has(node, "rockchip,dual-channel") || dt_has(node, "rockchip,data-swap") ||
+	       dt_has(node, "rockchip,data-width");
 }
 
 static void parse_mainline(struct lvds_output *output)
 {
-	parse_output(output);
+	if (output->type->max_links > 1 &&
+	    dt_string_matches(output->transmitter, OUTPUT, "duallvds"))
+		output->links = 2;
+
 	if (!dt_has(output->panel, "data-mapping"))
 		output->mapping = "vesa-18";
 }
@@ -62,6 +60,8 @@ static void check_mainline(struct diag_list *diags, const struct lvds_output *ou
 const struct transmitter_type rockchip_px30 = {
 	.name = "Rockchip PX30 LVDS",
 	.compatibles = "rockchip,px30-lvds",
+	.requires = "rockchip,grf phy-names=dphy",
+	.master = MASTER,
 	.max_links = 1,
 	.ports = { 1 },
 	.clock_ops = &clock_follows_mode,
@@ -72,6 +72,8 @@ const struct transmitter_type rockchip_px30 = {
 const struct transmitter_type rockchip_rk3288 = {
 	.name = "Rockchip RK3288 LVDS",
 	.compatibles = "rockchip,rk3288-lvds",
+	.requires = "rockchip,grf clock-names=pclk_lvds",
+	.master = MASTER,
 	.max_links = 2,
 	.ports = { 1 },
 	.link_ports = PORT_SHARED,
@@ -80,21 +82,110 @@ const struct transmitter_type rockchip_rk3288 = {
 	.check = check_mainline,
 };
 
-#define BSP                                                             \
-	.name = "Rockchip BSP's LVDS", .match = is_bsp, .ports = { 1 }, \
-	.mapping = MAPPING_FROM_SETTINGS, .clock_ops = &clock_follows_mode
+static bool is_dual(const struct dt_node *node)
+{
+	return dt_has(node, "dual-channel") || dt_has(node, "rockchip,dual-channel");
+}
 
-const struct transmitter_type rockchip_bsp_dual = {
-	.compatibles = "rockchip,rk3288-lvds rockchip,rk3568-lvds",
+static void parse_rk3288_bsp(struct lvds_output *output)
+{
+	output->links = 1 + is_dual(output->transmitter);
+}
+
+/* A route shows the bootloader's logo through panel-simple's private data. */
+static void check_route(struct diag_list *diags, const struct lvds_output *output)
+{
+	dt_for_each_node(output->channel->tree, route) {
+		const struct dt_node *far = dt_phandle(dt_phandle(route, "connect"),
+						       "remote-endpoint");
+
+		if (!glob_matches(route->name, "route-lvds*") || dt_disabled_by(route) ||
+		    (far && !dt_is_within(far, output->transmitter)))
+			continue;
+
+		diag_fixable(diags, route,
+			     "with a boot logo, the BSP's 5.10 takes any panel for panel-simple's, and can oops");
+		diag_edit(diags, route, "status", "\"disabled\"");
+	}
+}
+
+static void remove_flag(struct diag_list *diags, const struct dt_node *node, const char *flag,
+			const char *why)
+{
+	if (!dt_has(node, flag))
+		return;
+
+	diag_fixable(diags, node, "%s %s", flag, why);
+	diag_edit(diags, node, flag, NULL)->removes = true;
+}
+
+/* The BSP's 6.1 reads both names of the flag, and its 5.10 only the short one. */
+static void check_rk3288_bsp(struct diag_list *diags, const struct lvds_output *output)
+{
+	const struct dt_node *node = output->transmitter;
+	const char *one_link = arena_printf("sets the host to two links, but the %s has one",
+					    output->desc->model);
+
+	check_route(diags, output);
+	if (output->desc->links == 1) {
+		remove_flag(diags, node, "dual-channel", one_link);
+		remove_flag(diags, node, "rockchip,dual-channel", one_link);
+	} else if (!dt_has(node, "dual-channel") && (output->replacing || !is_dual(node))) {
+		diag_fixable(diags, node, "is set to one link, but the %s has two",
+			     output->desc->model);
+		diag_edit(diags, node, "dual-channel", NULL);
+	}
+}
+
+/* The driver finds it by its alias. */
+static const struct dt_node *second_encoder(const struct lvds_output *output)
+{
+	const struct dt_tree *tree = output->channel->tree;
+	const char *path = dt_string(dt_child(tree->nodes, "aliases"), "lvds1");
+	const struct dt_node *second = path && *path == '/' ? dt_find(tree, path) : NULL;
+
+	return second == output->channel ? NULL : second;
+}
+
+static void check_rk3568_bsp(struct diag_list *diags, const struct lvds_output *output)
+{
+	if (output->desc->links == 1 || second_encoder(output))
+		check_rk3288_bsp(diags, output);
+
+	if (output->desc->links == 1 && output->links == 2 && output->replacing) {
+		diag_fixable(diags, second_encoder(output), "the second link is not used");
+		diag_edit(diags, second_encoder(output), "status", "\"disabled\"");
+	}
+}
+
+#define BSP                                                                                  \
+	.name = "Rockchip BSP's LVDS", .match = is_bsp, .ports = { 1, 1 }, .master = MASTER, \
+	.requires = "phy-names=phy", .mapping = MAPPING_FROM_SETTINGS,                       \
+	.clock_ops = &clock_follows_mode
+
+const struct transmitter_type rockchip_bsp_rk3288 = {
+	.compatibles = "rockchip,rk3288-lvds",
 	.max_links = 2,
 	.link_ports = PORT_SHARED,
+	.parse = parse_rk3288_bsp,
+	.check = check_rk3288_bsp,
+	BSP,
+};
+
+const struct transmitter_type rockchip_bsp_rk3568 = {
+	.compatibles = "rockchip,rk3568-lvds",
+	.max_links = 2,
 	.dual_flag = "dual-channel",
-	.parse = parse_output,
+	.second_channel = second_encoder,
+	.second_link =
+		"two links need the RK3568's two encoders: put the panel on the one with the alias lvds0, and give the other the alias lvds1",
+	.check = check_rk3568_bsp,
 	BSP,
 };
 
 const struct transmitter_type rockchip_bsp = {
 	.compatibles = "rockchip,*-lvds",
 	.max_links = 1,
+	.check = check_route,
 	BSP,
 };

@@ -8,6 +8,7 @@ const struct transmitter_type stm32mp2_lvds = {
 	.compatibles = "st,stm32mp2*-lvds",
 	.max_links = 2,
 	.ports = { 1, 2 },
+	.requires = "clock-names=pclk clock-names=ref resets",
 	.clock_ops = &clock_follows_mode,
 	.breaks_sequence = "the STM32MP2 LVDS starts the video before VCC",
 };

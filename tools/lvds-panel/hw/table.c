@@ -10,16 +10,26 @@ static const struct transmitter_type *const transmitters[] = {
 	&sn65dsi83, &sn65dsi84, &lt9211, &tc358764, &tc358765, &tc358775, &ptn3460, &ps8622,
 	&parallel_encoder, &tegra_rgb, &vc4_dpi,
 	&rcar_d3, &rcar_lvds,
-	&rockchip_bsp_dual, &rockchip_bsp, &rockchip_px30, &rockchip_rk3288,
-	&am62_oldi, &am65_oldi, &stm32mp2_lvds, &allwinner_tcon,
+	&rockchip_bsp_rk3288, &rockchip_bsp_rk3568, &rockchip_bsp, &rockchip_px30, &rockchip_rk3288,
+	&am62_oldi, &am62_bsp, &am65_oldi, &stm32mp2_lvds,
+	&allwinner_a33_tcon, &allwinner_tcon, &allwinner_rgb_tcon,
 	NULL
 };
 
 static const struct video_source_type *const sources[] = {
 	&vc4_dsi, &vc4_dpi_source, &samsung_dsim, &tegra_dc, &rcar_du_cmm,
+	&cadence_dsi, &stm32_dsi, &fsl_dcu,
+	NULL
+};
+
+static const struct gpio_type *const gpios[] = {
+	&imx_gpio, &rockchip_gpio, &sunxi_r_gpio, &sunxi_gpio, &k3_gpio,
+	&stm32_gpio, &bcm2835_gpio, &samsung_gpio,
+	&expander_4, &expander_8, &expander_16, &expander_18, &expander_24,
+	&expander_34, &expander_40,
 	NULL
 };
 
 /* clang-format on */
 
-const struct hw_table hw_table = { transmitters, sources };
+const struct hw_table hw_table = { transmitters, sources, gpios };

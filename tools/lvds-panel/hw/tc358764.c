@@ -8,5 +8,6 @@ const struct transmitter_type tc358764 = {
 	.compatibles = "toshiba,tc358764",
 	.max_links = 1,
 	.ports = { 1 },
+	.requires = "reset-gpios",
 	.clock_ops = &clock_unknown,
 };

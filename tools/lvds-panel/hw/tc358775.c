@@ -10,9 +10,10 @@ static void parse(struct lvds_output *output)
 		output->clock_ops = &clock_unknown;
 }
 
-#define TC3587                                                                                     \
-	.max_links = 2, .ports = { 1, 2 }, .limits = { .max_link_hz = 135000000 }, .parse = parse, \
-	.breaks_sequence =                                                                         \
+#define TC3587                                                                        \
+	.max_links = 2, .ports = { 1, 2 }, .limits = { .max_link_hz = 135000000 },    \
+	.lanes = LANES_IN_EITHER_ENDPOINT, .requires = "reset-gpios", .parse = parse, \
+	.breaks_sequence =                                                            \
 		"the bridge sleeps 60 ms between VCC and the video, where 50 are allowed"
 
 const struct transmitter_type tc358765 = {

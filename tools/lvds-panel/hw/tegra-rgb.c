@@ -55,6 +55,7 @@ const struct transmitter_type tegra_rgb = {
 	.compatibles = TEGRA_DC,
 	.max_links = 1,
 	.mapping = MAPPING_WIRED,
+	.input = INPUT_NONE,
 	.panel_property = "nvidia,panel",
 	.clock_ops = &clock_ops,
 	.parse = parallel_parse_wiring,

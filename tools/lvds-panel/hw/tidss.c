@@ -5,6 +5,7 @@
 
 #define COMPANION "ti,companion-oldi"
 #define SECONDARY "ti,secondary-oldi"
+#define CELLS "#address-cells = <1>;\n#size-cells = <0>;\n\n"
 
 static bool is_oldi(const struct lvds_output *output)
 {
@@ -32,6 +33,12 @@ static void check(struct diag_list *diags, const struct lvds_output *output)
 		diag_edit(diags, first, COMPANION, "<0>")->removes = true;
 	}
 
+	if (output->links == 2 && !output->replacing && output->input &&
+	    !dt_remote_endpoint(dt_port(second, 0)))
+		diag_fatal(diags, second,
+			   "connect its port@0 to the same video port as the first's",
+			   "has no video source");
+
 	if (output->desc->links == 1 || !second || (output->links == 1 && !output->replacing) ||
 	    (dt_phandle(first, COMPANION) == second && dt_phandle(second, COMPANION) == first &&
 	     dt_has(second, SECONDARY)))
@@ -44,31 +51,72 @@ static void check(struct diag_list *diags, const struct lvds_output *output)
 	diag_edit(diags, second, SECONDARY, NULL);
 }
 
+/* Each transmitter that has no input gets an endpoint of the first video port. */
+static void connect_inputs(struct diag_list *diags, const struct lvds_output *output)
+{
+	const struct dt_node *ports = dt_child(output->transmitter, "ports");
+
+	for (u32 link = 0; ports && link < output->desc->links; link++) {
+		const struct dt_node *oldi = output_link_channel(output, link),
+				     *input = dt_port(oldi, 0);
+		u32 n = dt_u32(oldi, "reg", 0, 0);
+		const char *video =
+			arena_printf(CELLS
+				     "monitor_video%u: endpoint@%u {\nreg = <%u>;\nremote-endpoint = <&monitor_oldi%u>;\n};",
+				     n, n, n, n);
+
+		if (!input || dt_remote_endpoint(input))
+			continue;
+
+		diag_fixable(diags, oldi, "the transmitter takes the first video port");
+		if (dt_port(output->transmitter, 0))
+			diag_edit(diags, dt_port(output->transmitter, 0), NULL, video);
+		else
+			diag_edit(diags, ports, NULL,
+				  arena_printf(CELLS "port@0 {\nreg = <0>;\n%s\n};", video));
+		diag_edit(diags, input, NULL,
+			  arena_printf("monitor_oldi%u: endpoint {\nremote-endpoint = <&monitor_video%u>;\n};",
+				       n, n));
+	}
+}
+
 static const struct dt_node *prepare_links(struct diag_list *diags,
 					   const struct lvds_output *output)
 {
 	const struct dt_node *second = second_oldi(output);
-	const struct dt_node *video = dt_port(output->transmitter, 0), *input = dt_port(second, 0);
 
-	if (output->desc->links == 1) {
-		if (second && output->links == 2) {
-			diag_fixable(diags, second, "the second link is not used");
-			diag_edit(diags, second, "status", "\"disabled\"");
-		}
-		return output->channel;
+	if (output->desc->links == 1 && second && output->links == 2) {
+		diag_fixable(diags, second, "the second link is not used");
+		diag_edit(diags, second, "status", "\"disabled\"");
 	}
-
-	if (!video || !input || dt_remote_endpoint(input))
-		return output->channel;
-
-	diag_fixable(diags, second, "both transmitters take the first video port");
-	diag_edit(diags, video, NULL,
-		  "#address-cells = <1>;\n#size-cells = <0>;\n\nmonitor_video1: endpoint@1 {\nreg = <1>;\nremote-endpoint = <&monitor_oldi1>;\n};");
-	diag_edit(diags, input, NULL,
-		  "monitor_oldi1: endpoint {\nremote-endpoint = <&monitor_video1>;\n};");
+	connect_inputs(diags, output);
 
 	return output->channel;
 }
+
+/* Both transmitters of one display controller show the same video port. */
+static const struct dt_node *other_output(const struct lvds_output *output)
+{
+	dt_for_each_child(output->channel->parent, oldi)
+		if (oldi != output->channel && !dt_disabled_by(oldi) && !output->panel)
+			return port_other_consumer(dt_port(oldi, 1), NULL);
+
+	return NULL;
+}
+
+/* Port 1 is the parallel output. */
+static bool has_panel_on_oldi_port(const struct lvds_output *output)
+{
+	return output->endpoint && dt_u32(output->endpoint->parent, "reg", 0, 0) != 1;
+}
+
+const struct transmitter_type am62_bsp = {
+	.name = "AM62 OLDI of TI's older BSP",
+	.compatibles = "ti,am62*-dss",
+	.match = has_panel_on_oldi_port,
+	.instead =
+		"use a kernel and a tree with oldi-transmitters, such as TI's 6.12 or mainline's from 6.17; or give the old panel's node our compatible, as the manual's device tree page shows",
+};
 
 const struct transmitter_type am62_oldi = {
 	.name = "AM62 OLDI",
@@ -81,13 +129,24 @@ const struct transmitter_type am62_oldi = {
 	.even_first = EVEN_FIRST_FAILS_PROBE,
 	.limits = { .max_sync = 256 },
 	.clock_ops = &clock_follows_mode,
+	.input = INPUT_PREPARED,
+	.requires = "ti,oldi-io-ctrl clock-names=serial",
+	.rival = other_output,
 	.check = check,
 	.prepare_links = prepare_links,
 };
 
+static bool has_no_parallel_panel(const struct lvds_output *output)
+{
+	return !output->endpoint || has_panel_on_oldi_port(output);
+}
+
 const struct transmitter_type am65_oldi = {
 	.name = "AM65 OLDI",
 	.compatibles = "ti,am65x-dss",
+	.match = has_no_parallel_panel,
+	.input = INPUT_NONE,
+	.requires = "ti,am65x-oldi-io-ctrl",
 	.max_links = 1,
 	.limits = { .max_sync = 256 },
 };

@@ -50,6 +50,12 @@ const struct lvds_output *output_of_panel(const struct output_query *query,
 	return output_parse(query, dt_port_parent(found), found, panel);
 }
 
+static bool says_panel(const struct dt_node *node)
+{
+	return glob_matches(node->name, "*panel*") || dt_is_compatible(node, "*panel*") ||
+	       dt_has(node, "backlight") || dt_child(node, "panel-timing");
+}
+
 static bool looks_like_panel(const struct dt_node *node)
 {
 	const struct dt_node *first = NULL;
@@ -57,8 +63,7 @@ static bool looks_like_panel(const struct dt_node *node)
 	if (!dt_has(node, "compatible") || dt_is_compatible(node, "*connector*"))
 		return false;
 
-	if (glob_matches(node->name, "*panel*") || dt_is_compatible(node, "*panel*") ||
-	    dt_has(node, "backlight") || dt_child(node, "panel-timing"))
+	if (says_panel(node))
 		return !dt_child(node, "panel");
 
 	/* Otherwise it is on no bus, and leads nowhere else. */
@@ -107,7 +112,9 @@ static const struct lvds_output *output_at(const struct output_query *query,
 	else if (looks_like_panel(node))
 		output = output_of_panel(query, node);
 
-	if (!output)
+	/* On an unknown host, any leaf of any graph would pass: a camera, or a USB switch. */
+	if (!output || (!output_is_known(output) && output->type->max_links && output->panel &&
+			!says_panel(node) && !glob_matches(node->name, "*lcd*")))
 		return NULL;
 
 	/* What hangs on a bridge's input is its source. */
@@ -123,80 +130,176 @@ static const struct dt_node *shown(const struct lvds_output *output)
 	return output->panel ?: output->channel;
 }
 
-/* Lower is likelier: a known host before an unknown one, and a live output before a dead one */
-static int tier_of(const struct lvds_output *output)
+bool output_is_unused(const struct lvds_output *output)
 {
-	return 3 * !output_is_known(output) + !!dt_disabled_by(shown(output)) +
-	       !!dt_disabled_by(output->channel);
+	return !output->panel && !output_is_bare_channel(output->channel);
 }
 
-static int likeliest(const struct output_query *query, const struct dt_tree *tree,
-		     const struct lvds_output **found)
+/* The likeliest first */
+enum tier {
+	OLD_PANEL,
+	OLD_PANEL_OR_HOST_DISABLED,
+	OLD_PANEL_AND_HOST_DISABLED,
+	OLD_PANEL_WITHOUT_RULES,
+	UNUSED_AND_ENABLED,
+	UNUSED,
+	UNUSED_BESIDE_A_RIVAL,
+	FEEDS_SOMETHING_ELSE,
+	UNUSED_WITHOUT_PORTS,
+	UNKNOWN_HOST,
+};
+
+static int tier_of(const struct lvds_output *output)
 {
-	int count = 0;
+	int disabled = !!dt_disabled_by(shown(output)) + !!dt_disabled_by(output->channel);
+
+	if (!output->type->max_links)
+		return OLD_PANEL_WITHOUT_RULES;
+	if (!output_is_known(output))
+		return UNKNOWN_HOST + disabled;
+	if (!output_is_unused(output))
+		return OLD_PANEL + disabled;
+	if (output_consumer(output))
+		return FEEDS_SOMETHING_ELSE;
+	if (!dt_child(dt_ports(output->channel), "port") && output->type->input != INPUT_NONE)
+		return UNUSED_WITHOUT_PORTS;
+	if (output_rival(output))
+		return UNUSED_BESIDE_A_RIVAL;
+
+	return disabled ? UNUSED : UNUSED_AND_ENABLED;
+}
+
+struct found {
+	const struct lvds_output *list[MAX_OUTPUTS];
+	int count, tier;
+};
+
+static struct found likeliest(const struct output_query *query, const struct dt_tree *tree)
+{
+	struct found found = {};
 
 	dt_for_each_node(tree, node) {
 		const struct lvds_output *output = output_at(query, node);
+		int tier;
 
-		if (!output || (count && tier_of(output) > tier_of(found[0])))
+		if (!output && !glob_matches(node->name, "port port@* ports endpoint*"))
+			output = output_unused_at(query, node);
+		if (!output)
 			continue;
-		if (count && tier_of(output) < tier_of(found[0]))
-			count = 0;
-		if (count < MAX_OUTPUTS)
-			found[count++] = output;
+
+		tier = tier_of(output);
+		if (!found.count || tier < found.tier)
+			found = (struct found){ .tier = tier };
+		if (tier == found.tier && found.count < MAX_OUTPUTS)
+			found.list[found.count++] = output;
 	}
 
-	return count;
+	return found;
 }
 
-static void __noreturn ask_which(const char *why, const struct lvds_output **found, int count)
+static void __noreturn ask_which(const char *why, const struct found *found)
 {
-	print_error("%s%s", why, count ? "; --replace takes one of:" : "");
-	for (int i = 0; i < count; i++)
-		print_line(stderr, "  %s  on the %s", dt_path(shown(found[i])),
-			   found[i]->type->name);
+	print_error("%s%s", why, found->count ? "; --replace takes one of:" : "");
+	for (int i = 0; i < found->count; i++)
+		print_line(stderr, "  %s  on the %s", dt_path(shown(found->list[i])),
+			   found->list[i]->type->name);
 	exit(STATUS_BAD_INPUT);
+}
+
+/* Of one kind of transmitter, the first unused channel is the one that boards wire. */
+static const struct lvds_output *pick_unnamed(const struct found *found)
+{
+	const struct lvds_output *first = found->list[0];
+
+	if (!found->count) {
+		print_error(
+			"no LVDS panel to replace, and no unused LVDS output on a host that is known");
+		print_line(stderr,
+			   "    fix: describe the board's LVDS bridge or encoder first; the manual's hosts page lists the known ones");
+	}
+
+	for (int i = 1; i < found->count; i++) {
+		if (found->tier < OLD_PANEL_WITHOUT_RULES)
+			ask_which("the tree has several panels", found);
+		if (found->tier != UNUSED && found->tier != UNUSED_AND_ENABLED)
+			break;
+		if (found->list[i]->type != first->type)
+			ask_which("the tree has several unused LVDS outputs", found);
+
+		print_line(stderr, "note: %s: is unused too; --replace picks it",
+			   dt_path(found->list[i]->channel));
+	}
+
+	return first;
+}
+
+/* A DSI panel can give way to an LVDS output that needs its PHY. */
+static const struct lvds_output *in_place_of(const struct output_query *query,
+					     const struct dt_node *panel)
+{
+	dt_for_each_node(panel->tree, node) {
+		const struct lvds_output *output = dt_has(node, "compatible") ?
+							   output_unused_at(query, node) :
+							   NULL;
+
+		if (output && panel->parent && output_rival(output) == panel->parent &&
+		    !output_consumer(output))
+			return output_parse(query, node, NULL, panel);
+	}
+
+	return NULL;
+}
+
+static const struct lvds_output *pick_named(const struct output_query *query,
+					    const struct dt_tree *tree, const char *name,
+					    const struct found *found, unsigned int *rank)
+{
+	const struct dt_node *node = dt_find(tree, name);
+	const struct lvds_output *output;
+
+	if (!node)
+		ask_which(arena_printf("--replace is '%s', which is no label or path of this tree",
+				       name),
+			  found);
+
+	for (*rank = 0; (int)*rank < found->count; ++*rank)
+		if (node == shown(found->list[*rank]) || node == found->list[*rank]->channel)
+			return found->list[*rank];
+
+	output = in_place_of(query, node)	?:
+			 output_at(query, node) ?:
+						  output_unused_at(query, node);
+	if (!output)
+		ask_which(arena_printf("--replace is '%s', which is no panel on a host, and no LVDS output",
+				       name),
+			  found);
+
+	/* Its other port, or what takes its rival's place, is still the same output. */
+	if (found->count && output->channel == found->list[0]->channel)
+		*rank = 0;
+
+	return output;
 }
 
 /* @rank is the output's place among the tree's, from 0. */
 const struct lvds_output *output_pick(const struct output_query *query, const struct dt_tree *tree,
 				      const char *name, unsigned int *rank)
 {
-	const struct lvds_output *found[MAX_OUTPUTS], *output;
-	int count = likeliest(query, tree, found);
-	const struct dt_node *node;
+	struct found found = likeliest(query, tree);
+	const struct lvds_output *output = name ? pick_named(query, tree, name, &found, rank) :
+						  pick_unnamed(&found);
 
-	*rank = 0;
-	if (!name) {
-		if (count > 1 && output_is_known(found[0]))
-			ask_which("the tree has several panels", found, count);
-		if (!count) {
-			print_error(
-				"no LVDS panel to replace: the tree has no panel on a host, and no LDB channel with display-timings");
-			print_line(stderr,
-				   "    fix: start from the vendor's tree or overlay for any LVDS panel");
-		}
+	if (!output || !output_is_unused(output) || !output_consumer(output))
+		return output;
 
-		return count ? found[0] : NULL;
-	}
+	print_error("%s: feeds %s, and an output that is in use is never taken",
+		    dt_path(output->channel),
+		    output_consumer(output) == output->channel ?
+			    "a display that it describes itself" :
+			    dt_path(output_consumer(output)));
+	print_line(stderr,
+		   "    fix: if the board can do without that, disable it first: fdtput -t s board.dtb %s status disabled",
+		   quote_shell(dt_path(output_consumer(output))));
 
-	node = dt_find(tree, name);
-	if (!node)
-		ask_which(arena_printf("--replace is '%s', which is no label or path of this tree",
-				       name),
-			  found, count);
-
-	for (int i = 0; i < count; i++) {
-		*rank = i;
-		if (node == shown(found[i]) || node == found[i]->channel)
-			return found[i];
-	}
-
-	*rank = count;
-	output = output_at(query, node);
-	if (!output)
-		ask_which(arena_printf("--replace is '%s', which is no panel on a host", name),
-			  found, count);
-
-	return output;
+	return NULL;
 }

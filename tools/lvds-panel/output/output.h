@@ -33,8 +33,11 @@ struct clock_ops {
 	u32 (*round_rate)(const struct lvds_output *output, u32 hz);
 	/* Adds the edits for such a clock to the newest diagnostic. */
 	void (*set_rate)(struct diag_list *diags, const struct lvds_output *output, u32 hz);
-	/* Another output that the PLL may feed, now or once it is @tuned; or NULL */
-	const struct dt_node *(*other_user)(const struct lvds_output *output, bool tuned);
+	/* Another output that the PLL may feed, now if @hz is 0 or else once it is set; or NULL */
+	const struct dt_node *(*other_user)(const struct lvds_output *output, u32 hz);
+	/* Adds to the newest diagnostic how to part the panel's clock from that one's. */
+	void (*unshare)(struct diag_list *diags, const struct lvds_output *output,
+			const struct dt_node *other);
 };
 
 /* A DSI host or a CRTC */
@@ -71,11 +74,29 @@ enum even_first {
 	EVEN_FIRST_FAILS_PROBE,
 };
 
+enum input_port {
+	INPUT_PORT_0,
+	/* Any port below the output's */
+	INPUT_ANY_PORT,
+	/* Port 0, which prepare_links() connects */
+	INPUT_PREPARED,
+	/* The transmitter is part of its display controller. */
+	INPUT_NONE,
+};
+
+/* Where a DSI bridge's probe must find data-lanes */
+enum lanes_source {
+	LANES_FIXED,
+	LANES_IN_OWN_ENDPOINT,
+	LANES_IN_EITHER_ENDPOINT,
+};
+
 struct transmitter_type {
 	const char *name;
 	const char *compatibles;
 	bool (*match)(const struct lvds_output *output);
 
+	/* 0 for an LVDS host whose rules are not known */
 	u32 max_links;
 	enum link_ports link_ports;
 	/* The output port of each link */
@@ -89,6 +110,15 @@ struct transmitter_type {
 	const char *panel_property;
 	/* A second compatible that the panel needs */
 	const char *panel_compatible;
+	/* Only endpoint 0 of the output port is LVDS. */
+	bool first_endpoint_only;
+
+	enum input_port input;
+	enum lanes_source lanes;
+	/* What its probe fails without: "property" or "property=string,or-string", space-separated */
+	const char *requires;
+	/* The node that binds the display's parts into one device, if there is one */
+	const char *master;
 
 	struct timing_limits limits;
 	/* A DSI bridge whose pixel clock is lane rate x lanes / 24, and its fastest lane */
@@ -105,6 +135,8 @@ struct transmitter_type {
 
 	/* Corrects what the output was given from the fields above. */
 	void (*parse)(struct lvds_output *output);
+	/* An enabled output that cannot run beside this one, or NULL */
+	const struct dt_node *(*rival)(const struct lvds_output *output);
 	/* Adds the type's own diagnostics. */
 	void (*check)(struct diag_list *diags, const struct lvds_output *output);
 	/* For an overlay: edits for as many links as the new panel has. Returns its channel. */
@@ -122,7 +154,7 @@ struct lvds_output {
 	/* The endpoint that feeds the channel, its device and that one's type; each may be NULL */
 	const struct dt_node *input, *source;
 	const struct video_source_type *source_type;
-	/* The panel node that is there now; NULL for a channel that has only timings */
+	/* The panel node that is there now; NULL for a channel that is unused or has only timings */
 	const struct dt_node *panel;
 	/* The panel to be driven, and whether it is to replace that node */
 	const struct of_device_id *id;
@@ -159,6 +191,8 @@ const struct lvds_output *output_parse(const struct output_query *query,
 				       const struct dt_node *channel,
 				       const struct dt_node *endpoint, const struct dt_node *panel);
 bool output_is_known(const struct lvds_output *output);
+/* Whether its transmitter and its source can carry the panel at all */
+bool output_can_work(const struct lvds_output *output);
 /* The node with the port of a link, and the panel's endpoint at that port; or NULL */
 const struct dt_node *output_link_channel(const struct lvds_output *output, u32 link);
 const struct dt_node *output_link_end(const struct lvds_output *output, u32 link);
@@ -168,11 +202,28 @@ const struct dt_node *output_setting(const struct lvds_output *output, const cha
 /* needs.c; a NULL user ends the list */
 const struct output_need *output_needs(const struct lvds_output *output);
 
+/* unused.c */
+/* The output at a channel that has no panel, or at one of its ports; NULL if it is none */
+const struct lvds_output *output_unused_at(const struct output_query *query,
+					   const struct dt_node *node);
+/* What it feeds already, or NULL */
+const struct dt_node *output_consumer(const struct lvds_output *output);
+/* The device at an enabled far end of the port, other than within @but; or NULL */
+const struct dt_node *port_other_consumer(const struct dt_node *port, const struct dt_node *but);
+const struct dt_node *output_rival(const struct lvds_output *output);
+void output_check_rival(struct diag_list *diags, const struct lvds_output *output);
+
+/* path.c */
+void output_check_input(struct diag_list *diags, const struct lvds_output *output);
+void output_check_probe(struct diag_list *diags, const struct lvds_output *output);
+
 /* find.c */
 /* NULL if nothing is connected to @panel */
 const struct lvds_output *output_of_panel(const struct output_query *query,
 					  const struct dt_node *panel);
 bool output_is_bare_channel(const struct dt_node *node);
+/* Whether it has no panel, and no timings that stand in for one */
+bool output_is_unused(const struct lvds_output *output);
 /* Says why and returns NULL if the tree has no LVDS output. */
 const struct lvds_output *output_pick(const struct output_query *query, const struct dt_tree *tree,
 				      const char *name, unsigned int *rank);
@@ -209,11 +260,19 @@ struct clock_plan {
 	bool tunes;
 };
 
+enum plan_freedom {
+	PLAN_TREE_AS_IS,
+	/* Any frame rate in range is better than a clock that another output has a part in. */
+	PLAN_SPARE_OTHERS,
+	PLAN_RATE_FIRST,
+};
+
 bool plan_can_set_rate(const struct lvds_output *output, u32 hz);
-bool plan_clock(const struct lvds_output *output, u32 wanted_millihz, bool may_tune,
+const struct dt_node *plan_other_user(const struct lvds_output *output, u32 hz);
+bool plan_clock(const struct lvds_output *output, u32 wanted_millihz, enum plan_freedom freedom,
 		struct clock_plan *plan);
 void plan_refuse(struct diag_list *diags, const struct lvds_output *output, const char *fault);
-void plan_note_other_user(struct diag_list *diags, const struct lvds_output *output, bool tuned);
+void plan_note_other_user(struct diag_list *diags, const struct lvds_output *output, u32 hz);
 void plan_adopt(struct diag_list *diags, const struct lvds_output *output,
 		const struct clock_plan *plan);
 

@@ -50,6 +50,10 @@ static void find_source(struct lvds_output *output)
 	const struct dt_node *port = dt_port(output->channel, 0),
 			     *bus = output->transmitter->parent;
 
+	for (u32 id = 1;
+	     output->type->input == INPUT_ANY_PORT && !port && id < output->type->ports[0]; id++)
+		port = dt_port(output->channel, id);
+
 	if (!dt_is_within(output->endpoint, port) &&
 	    !dt_is_within(dt_remote_endpoint(port), output->panel))
 		output->input = dt_remote_endpoint(port);
@@ -85,7 +89,13 @@ static const struct transmitter_type unknown = {
 
 bool output_is_known(const struct lvds_output *output)
 {
-	return output->type != &unknown;
+	return output->type->max_links && output->type != &unknown;
+}
+
+bool output_can_work(const struct lvds_output *output)
+{
+	return !output->type->cannot && !(output->source_type && output->source_type->cannot) &&
+	       output->desc->width % (output->limits.width_step ?: 1) == 0;
 }
 
 static const struct transmitter_type *transmitter_type_of(const struct hw_table *hw,
@@ -118,7 +128,9 @@ static u32 count_dsi_lanes(const struct lvds_output *output)
 	if (size < 4)
 		size = dt_size(output->input, "data-lanes");
 
-	return size < 4 ? 4 : min(size / 4, 4);
+	/* Vendors' drivers of the SN65DSI83 have a property of their own. */
+	return clamp(size < 4 ? dt_u32(output->transmitter, "ti,dsi-lanes", 0, 4) : size / 4U, 1,
+		     4);
 }
 
 static void combine_limits(struct lvds_output *output)
@@ -166,7 +178,9 @@ const struct lvds_output *output_parse(const struct output_query *query,
 	output->mapping = type->mapping == MAPPING_FROM_SETTINGS ?
 				  mapping_of_settings(output) :
 				  monitor_lvds_mapping(output->desc);
-	if (type->link_ports == PORT_SHARED)
+	if (!type->max_links)
+		guess_links(output);
+	else if (type->link_ports == PORT_SHARED)
 		output->links = 1 +
 				(type->dual_flag && dt_has(output->transmitter, type->dual_flag));
 	else

@@ -23,12 +23,18 @@ struct candidate {
 
 struct search {
 	const struct lvds_output *output;
+	enum plan_freedom freedom;
 	u32 wanted_hz, aim_hz;
 	int count;
 	struct candidate *list;
 };
 
-/* In order: the frame rate in whole Hz, a tree that stays as it is, and the typical totals */
+const struct dt_node *plan_other_user(const struct lvds_output *output, u32 hz)
+{
+	return output->clock_ops->other_user ? output->clock_ops->other_user(output, hz) : NULL;
+}
+
+/* In order: other outputs, the frame rate in whole Hz, a tree that stays, and the typical totals */
 static void propose(struct search *search, u32 hz, bool tunes)
 {
 	const struct monitor_lvds_desc *desc = search->output->desc;
@@ -37,14 +43,17 @@ static void propose(struct search *search, u32 hz, bool tunes)
 	u32 max_hz = search->output->limits.max_link_hz * desc->links;
 	struct monitor_lvds_range fits = panel_clock_range(desc);
 	u32 reached = clamp(search->wanted_hz, slowest, fastest);
+	u64 cost;
 
 	if (hz < fits.min || hz > fits.max || (max_hz && hz > max_hz))
 		return;
 
-	search->list[search->count++] =
-		(struct candidate){ (u64)abs_diff(reached, search->wanted_hz) << 40 |
-					    (u64)tunes << 32 | abs_diff(hz, search->aim_hz),
-				    hz, tunes };
+	cost = (u64)abs_diff(reached, search->wanted_hz) << 40 | (u64)tunes << 32 |
+	       abs_diff(hz, search->aim_hz);
+	if (search->freedom == PLAN_SPARE_OTHERS && plan_other_user(search->output, tunes ? hz : 0))
+		cost |= (1ULL + tunes) << 56;
+
+	search->list[search->count++] = (struct candidate){ cost, hz, tunes };
 }
 
 static int by_cost(const void *a, const void *b)
@@ -54,11 +63,11 @@ static int by_cost(const void *a, const void *b)
 	return (first->cost > second->cost) - (first->cost < second->cost);
 }
 
-bool plan_clock(const struct lvds_output *output, u32 wanted_millihz, bool may_tune,
+bool plan_clock(const struct lvds_output *output, u32 wanted_millihz, enum plan_freedom freedom,
 		struct clock_plan *plan)
 {
 	const struct monitor_lvds_desc *desc = output->desc;
-	struct search search = { output };
+	struct search search = { output, freedom };
 	u32 steps = desc->clock_hz.max / STEP_HZ;
 
 	search.wanted_hz = clamp((wanted_millihz + 500) / 1000, desc->refresh_hz.min,
@@ -75,7 +84,7 @@ bool plan_clock(const struct lvds_output *output, u32 wanted_millihz, bool may_t
 
 		now = output->clock_ops->predict(output, hz);
 		tuned = nearest(output, hz);
-		if (may_tune && tuned)
+		if (freedom != PLAN_TREE_AS_IS && tuned)
 			propose(&search, tuned, true);
 		if (now.pixel_hz || !tuned)
 			propose(&search, now.pixel_hz ?: hz, false);
@@ -95,6 +104,7 @@ bool plan_clock(const struct lvds_output *output, u32 wanted_millihz, bool may_t
 			continue;
 
 		plan->tunes = try->tunes;
+
 		if (timing_fit(desc, &output->limits, try->hz, wanted_millihz, &plan->timing) &&
 		    (try->tunes || !output_predict(output, &plan->timing).fault))
 			return true;
@@ -120,16 +130,21 @@ void plan_refuse(struct diag_list *diags, const struct lvds_output *output, cons
 		   fault ?: output->clock_ops->predict(output, output->desc->modes->clock_hz).why);
 }
 
-void plan_note_other_user(struct diag_list *diags, const struct lvds_output *output, bool tuned)
+/* @hz is the clock that the tree is to be tuned to, or 0. */
+void plan_note_other_user(struct diag_list *diags, const struct lvds_output *output, u32 hz)
 {
-	const struct dt_node *other = output->clock_ops->other_user ?
-					      output->clock_ops->other_user(output, tuned) :
-					      NULL;
+	const struct dt_node *other = plan_other_user(output, hz);
 
-	if (other)
-		diag_note(diags, output->transmitter,
-			  "%s may share the panel's PLL; if both run, one can retune the other's clock",
-			  dt_path(other));
+	if (!other)
+		return;
+
+	diag_note(diags, output->transmitter,
+		  "%s may share the panel's PLL; if both run, one can retune the other's clock",
+		  dt_path(other));
+	if (hz)
+		diag_advise(diags, "run 'lvds-panel check' on the result, which names a cure");
+	else
+		output->clock_ops->unshare(diags, output, other);
 }
 
 void plan_adopt(struct diag_list *diags, const struct lvds_output *output,
@@ -147,5 +162,5 @@ void plan_adopt(struct diag_list *diags, const struct lvds_output *output,
 			  format_mhz(hz));
 	}
 
-	plan_note_other_user(diags, output, plan->tunes);
+	plan_note_other_user(diags, output, plan->tunes ? hz : 0);
 }

@@ -79,7 +79,7 @@ void output_check_links(struct diag_list *diags, const struct lvds_output *outpu
 	struct monitor_lvds_reason reason;
 	const char *why;
 
-	if (output->links == output->desc->links)
+	if (output->links == output->desc->links || !type->max_links)
 		return;
 
 	/* The finding about the panel's own ports covers their number. */
@@ -98,7 +98,7 @@ void output_check_links(struct diag_list *diags, const struct lvds_output *outpu
 
 	why = arena_printf("is set to %s, but the %s has %s", dual ? "two links" : "one link",
 			   model, dual ? "one" : "two");
-	if (type->dual_flag) {
+	if (type->dual_flag && type->link_ports == PORT_SHARED) {
 		diag_fixable(diags, output->transmitter, "%s%s",
 			     output->replacing ? "the host " : "", why);
 		diag_edit(diags, output->transmitter, type->dual_flag, NULL)->removes = dual;
@@ -130,7 +130,7 @@ void output_check_usable(struct diag_list *diags, const struct lvds_output *outp
 
 	if (type->cannot)
 		diag_fatal(diags, output->transmitter, type->instead, "%s", type->cannot);
-	else if (second && !dt_is_compatible(output->panel, second))
+	else if (second && output->panel && !dt_is_compatible(output->panel, second))
 		diag_fatal(diags, output->panel,
 			   arena_printf("if the board has LVDS there, write compatible = \"%s\", \"%s\", and no width-mm",
 					output->id->compatible, second),
@@ -150,6 +150,11 @@ void output_check_source(struct diag_list *diags, const struct lvds_output *outp
 
 	if (type && type->cannot)
 		diag_fatal(diags, output->source, type->instead, "%s", type->cannot);
+	else if (!output_can_work(output))
+		diag_fatal(diags, output->source,
+			   "no edit cures that; use another output, or a panel of such a width",
+			   "sends only widths that are a multiple of %u, and the %s has %u pixels",
+			   output->limits.width_step, output->desc->model, output->desc->width);
 }
 
 void output_check_sequence(struct diag_list *diags, const struct lvds_output *output)

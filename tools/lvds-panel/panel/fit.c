@@ -22,7 +22,7 @@ struct totals {
 };
 
 /* Divide the blanking of @mode, whose totals are within the panel's ranges. */
-static void split(const struct monitor_lvds_desc *desc, const struct totals *mode,
+static void split(const struct monitor_lvds_desc *desc, const struct totals *mode, int vsync,
 		  struct monitor_lvds_timing *timing)
 {
 	int hblank = mode->htotal - desc->width;
@@ -33,7 +33,7 @@ static void split(const struct monitor_lvds_desc *desc, const struct totals *mod
 	hfront = clamp(hfront, HOST_MIN_HFRONT, HOST_MAX_HFRONT);
 	hsync = max(HSYNC_LEN, hblank - hfront - HOST_MAX_PORCH);
 	vfront = max(vblank / 4, HOST_MIN_VFRONT);
-	vfront = min(vfront, vblank - VSYNC_LEN - HOST_MIN_VBACK);
+	vfront = min(vfront, vblank - vsync - HOST_MIN_VBACK);
 
 	*timing = (struct monitor_lvds_timing){
 		.clock_hz = mode->clock_hz,
@@ -43,8 +43,8 @@ static void split(const struct monitor_lvds_desc *desc, const struct totals *mod
 		.hback_porch = hblank - hfront - hsync,
 		.vactive = desc->height,
 		.vfront_porch = vfront,
-		.vsync_len = VSYNC_LEN,
-		.vback_porch = vblank - vfront - VSYNC_LEN,
+		.vsync_len = vsync,
+		.vback_porch = vblank - vfront - vsync,
 	};
 }
 
@@ -80,7 +80,7 @@ bool timing_fit(const struct monitor_lvds_desc *desc, const struct timing_limits
 		     mode.vtotal++) {
 			u64 this;
 
-			split(desc, &mode, &timing);
+			split(desc, &mode, max(limits->min_vsync, VSYNC_LEN), &timing);
 			this = cost(desc, &mode, &timing, aim);
 			if (this < lowest && monitor_lvds_check_timing(desc, &timing, &why) &&
 			    !limits_broken(limits, desc->links, &timing)) {

@@ -15,6 +15,8 @@ void limits_tighten(struct timing_limits *limits, const struct timing_limits *ot
 	limits->max_sync = lower(limits->max_sync, other->max_sync);
 	limits->min_sync_and_back = max(limits->min_sync_and_back, other->min_sync_and_back);
 	limits->min_vback = max(limits->min_vback, other->min_vback);
+	limits->min_vsync = max(limits->min_vsync, other->min_vsync);
+	limits->width_step = max(limits->width_step, other->width_step);
 	limits->pads_to = max(limits->pads_to, other->pads_to);
 }
 
@@ -55,6 +57,10 @@ const char *limits_broken(const struct timing_limits *limits, u32 links,
 	if (mode->vback_porch < limits->min_vback)
 		return arena_printf("vback-porch is %u, and the host needs %u", mode->vback_porch,
 				    limits->min_vback);
+
+	if (mode->vsync_len < limits->min_vsync)
+		return arena_printf("vsync-len is %u, and the host needs %u", mode->vsync_len,
+				    limits->min_vsync);
 
 	return over(mode, &mode->hback_porch, limits->max_porch * links)	  ?:
 		       over(mode, &mode->hfront_porch, limits->max_porch * links) ?:

@@ -21,6 +21,9 @@ struct timing_limits {
 	u32 max_sync;
 	u32 min_sync_and_back;
 	u32 min_vback;
+	u32 min_vsync;
+	/* The host cannot send a width that is no multiple of this. */
+	u32 width_step;
 	/* The host rounds the width up to a multiple of this, out of the front porch. */
 	u32 pads_to;
 };

@@ -68,3 +68,13 @@ const char *join_words(char *const *words)
 
 	return strbuf_text(&text);
 }
+
+const char *label_to_name(const char *label)
+{
+	char *name = arena_printf("%s", label);
+
+	for (char *at = name; (at = strchr(at, '_'));)
+		*at = '-';
+
+	return name;
+}

@@ -54,6 +54,8 @@ u32 parse_thousandths(const char *option, const char *text, const char *unit);
 /* text.c */
 const char *format_mhz(u64 hz);
 const char *format_count(unsigned int count, const char *noun);
+/* A node's name has dashes where its label has underscores. */
+const char *label_to_name(const char *label);
 const char *join_words(char *const *words);
 /* Whether @text matches one of the space-separated shell patterns, in any letter case */
 bool glob_matches(const char *text, const char *patterns);

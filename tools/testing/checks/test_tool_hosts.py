@@ -113,7 +113,9 @@ WRONG = {
                    + host(RK3288, 1, text='phys = <&phy>; phy-names = "phy";'),
                    "PHY: /phy is disabled"),
     "rk-bsp-one-link": case(host("rockchip,rk3568-lvds", 1),
-                            "add dual-channel", sheet=M190A1),
+                            "one link only", "alias lvds1", sheet=M190A1),
+    "rk3288-bsp-one-link": case(host(RK3288, 1, text='phy-names = "phy";'),
+                                "add dual-channel", sheet=M190A1),
     "rcar-short-sync": case(
         CMM + host("renesas,r8a7795-lvds", 1, source=""), "needs 45",
         panel=timing(76000000, (1366, 150, 8, 36), V)),

@@ -41,8 +41,9 @@ def report(blob):
     result = tool("check", blob)
     text = result.stdout
     findings = re.findall(r"^(/\S*): (.+)\n    fix: (.+)", text, re.M)
-    panels, count = re.fullmatch(r"(\d+) panels? checked, (\d+) findings?",
-                                 text.splitlines()[-1]).groups()
+    panels, count = re.fullmatch(
+        r"(\d+) panels? checked, (\d+) findings?(?:; not checked: .+)?",
+        text.splitlines()[-1]).groups()
     assert (result.returncode, int(count)) == (bool(findings), len(findings))
     predictions = []
     for links, mapping, mhz, bits in PREDICTION.findall(text):

@@ -19,7 +19,9 @@ def test_pictures_on_a_fitted_timing(kernel):
                  "74.25MHz", stderr=None)
     console = board.boot(
         kernel, tree.display(CLAA185WA03, extra=timing), """
-        load; show connector modetest -M arcpgu -c; show check lvds-panel check
+        load; show connector modetest -M arcpgu -c
+ 
+        show check lvds-panel check /sys/firmware/devicetree/base
         pattern ramps; pattern stripes; pattern border""",
         files=[software.tool(kernel.arch)])
 
@@ -30,7 +32,7 @@ def test_pictures_on_a_fitted_timing(kernel):
     assert (mode.clock_khz, round(mode.refresh)) == (74250, 62)
     said = console.output("check").splitlines()
     assert "74.25 MHz, 62" in said[0] and "on parallel encoder" in said[0]
-    assert said[-1] == "1 panel checked, 0 findings"
+    assert said[-1].startswith("1 panel checked, 0 findings")
     for name, advice in (("ramps", "JEIDA"), ("stripes", "swapped"),
                          ("border", "1368")):
         assert advice in console.output(name) and console.status(name) == 0

@@ -171,6 +171,9 @@ void check_unlinked_backlights(struct diag_list *diags, const struct dt_tree *tr
 
 		diag_fixable(diags, node,
 			     "no panel links to this backlight, so it ignores the power sequence");
+		/* overlay has said so already, and takes none that may be another display's. */
+		if (glob_matches(unlit->name, GENERATED_PANEL "*"))
+			diags->newest->severity = DIAG_NOTE;
 		diag_advise(diags, "if it lights %s, add backlight = <%s> there", dt_path(unlit),
 			    dt_source_name(node));
 	}

@@ -19,12 +19,12 @@ static struct section *add_section(struct report *report)
 	return section;
 }
 
-static const struct panel_check *read_panel(const struct dt_node *node)
+static const struct panel_check *read_panel(const struct board *board, const struct dt_node *node)
 {
 	const struct output_query query = { &hw_table, panel_of_node(node) };
 	struct panel_check *panel = arena_alloc(sizeof(*panel));
 
-	*panel = (struct panel_check){ node, query.id, query.id->data,
+	*panel = (struct panel_check){ board, node, query.id, query.id->data,
 				       output_of_panel(&query, node) };
 	read_modes(panel);
 
@@ -38,10 +38,14 @@ static const struct panel_check *read_panel(const struct dt_node *node)
 	return panel;
 }
 
-static void collect(struct report *report, const struct dt_tree *tree, const char *path)
+static void collect(struct report *report, const struct dt_tree *tree, const char *path,
+		    bool is_running)
 {
 	struct section *section = report->newest;
+	struct board *board = arena_alloc(sizeof(*board));
 	unsigned int panels = 0;
+
+	*board = board_of(&hw_table, tree);
 
 	dt_for_each_node(tree, node) {
 		bool ours = panel_of_node(node) && !dt_disabled_by(node);
@@ -51,12 +55,14 @@ static void collect(struct report *report, const struct dt_tree *tree, const cha
 				  MAX_PANELS);
 		if (ours) {
 			section = add_section(report);
-			section->panel = read_panel(node);
+			section->panel = read_panel(board, node);
 		}
 		if (dt_has(node, "compatible"))
 			check_node(&section->diags, node);
 		if (ours)
 			check_panel(&section->diags, section->panel);
+		if (ours && is_running)
+			check_running(&section->diags, section->panel);
 	}
 
 	check_tree(&section->diags, tree);
@@ -72,23 +78,18 @@ static void drop_ignored(struct diag_list *diags, const char *id)
 			link = &(*link)->next;
 }
 
-enum status cmd_check(const struct arguments *args)
+enum status check_blobs(const struct dt_blob *first, const char *path, const struct arguments *args,
+			FILE *stream)
 {
-	const char *path = args->words[0] ?: DT_RUNNING;
 	struct report report = {};
-	const struct dt_blob *first;
 
-	for (const char **id = args->ignore; *id; id++)
-		check_require_id(*id);
-
-	first = dt_load_blobs(path);
 	for (const struct dt_blob *blob = first; blob; blob = blob->next) {
 		const struct dt_tree *tree = dt_index(blob->fdt, path);
 		const char *model = dt_string(tree->nodes, "model") ?: "no model";
 
 		report.blobs++;
 		add_section(&report)->model = first->next ? model : NULL;
-		collect(&report, tree, path);
+		collect(&report, tree, path, !args->words[0]);
 	}
 
 	for (struct section *section = report.first; section; section = section->next) {
@@ -100,7 +101,16 @@ enum status cmd_check(const struct arguments *args)
 	if (args->json)
 		report_print_json(&report);
 	else
-		report_print_text(&report);
+		report_print_text(stream, &report);
 
 	return report.findings ? STATUS_FINDING : STATUS_FINE;
+}
+
+enum status cmd_check(const struct arguments *args)
+{
+	const char *path = args->words[0] ?: DT_RUNNING;
+
+	check_require_ids(args->ignore);
+
+	return check_blobs(dt_load_blobs(path), path, args, stdout);
 }

@@ -8,6 +8,7 @@
 
 /* One of our panels, as the tree has it */
 struct panel_check {
+	const struct board *board;
 	const struct dt_node *node;
 	const struct of_device_id *id;
 	const struct monitor_lvds_desc *desc;
@@ -22,10 +23,10 @@ struct panel_check {
 };
 
 /* table.c */
-/* Exits if there is no check with this id. */
-void check_require_id(const char *id);
+
 void check_node(struct diag_list *diags, const struct dt_node *node);
 void check_panel(struct diag_list *diags, const struct panel_check *panel);
+void check_running(struct diag_list *diags, const struct panel_check *panel);
 void check_tree(struct diag_list *diags, const struct dt_tree *tree);
 
 /* providers.c */
@@ -43,6 +44,7 @@ const struct dt_node *enabled_provider(const struct dt_node *node, const char *p
 
 /* tree.c */
 void check_spelling(struct diag_list *diags, const struct dt_node *node);
+void check_stale_overlay(struct diag_list *diags, const struct dt_node *node);
 void check_has_panel(struct diag_list *diags, const struct dt_tree *tree);
 
 /* node.c */
@@ -78,6 +80,15 @@ void check_pins(struct diag_list *diags, const struct panel_check *panel);
 void check_ports(struct diag_list *diags, const struct panel_check *panel);
 void check_host_enabled(struct diag_list *diags, const struct panel_check *panel);
 void check_host_known(struct diag_list *diags, const struct panel_check *panel);
+
+/* probes.c and screen.c; each is a link of the running board's chain, and says if it holds */
+bool check_running_module(struct diag_list *diags, const struct panel_check *panel);
+bool check_running_probe(struct diag_list *diags, const struct panel_check *panel);
+bool check_running_host(struct diag_list *diags, const struct panel_check *panel);
+bool check_running_mode(struct diag_list *diags, const struct panel_check *panel);
+bool check_running_light(struct diag_list *diags, const struct panel_check *panel);
+/* Returns false if every part of the output has its driver. */
+bool report_unbound_host(struct diag_list *diags, const struct lvds_output *output);
 
 /* clock.c */
 void check_clock(struct diag_list *diags, const struct panel_check *panel);

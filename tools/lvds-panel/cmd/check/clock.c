@@ -15,9 +15,10 @@ static void cure(struct diag_list *diags, const struct panel_check *panel, const
 	u32 millihz = monitor_lvds_frame_millihz(panel->modes);
 	struct clock_plan plan = { *panel->modes, true }, untuned;
 	bool stays = !limits_broken(&output->limits, panel->desc->links, panel->modes) &&
-		     plan_can_set_rate(output, panel->modes->clock_hz);
+		     plan_can_set_rate(output, panel->modes->clock_hz) &&
+		     !plan_other_user(output, panel->modes->clock_hz);
 
-	if (!stays && !plan_clock(output, millihz, true, &plan)) {
+	if (!stays && !plan_clock(output, millihz, PLAN_SPARE_OTHERS, &plan)) {
 		plan_refuse(diags, output, fault);
 		return;
 	}
@@ -28,7 +29,7 @@ static void cure(struct diag_list *diags, const struct panel_check *panel, const
 	if (!stays)
 		diag_edit(diags, panel->node, NULL, timing_node(&plan));
 
-	if (plan.tunes && plan_clock(output, millihz, false, &untuned))
+	if (plan.tunes && plan_clock(output, millihz, PLAN_TREE_AS_IS, &untuned))
 		diag_advise(diags,
 			    "or leave the host as it is, and run the panel at %s and %.1f Hz with %s",
 			    format_mhz(untuned.timing.clock_hz),
@@ -51,7 +52,7 @@ static void check_other_modes(struct diag_list *diags, const struct panel_check 
 
 static bool has_clock(const struct lvds_output *output)
 {
-	return output && output_is_known(output) && !output->type->cannot &&
+	return output && output_is_known(output) && output_can_work(output) &&
 	       output->desc->links <= output->type->max_links;
 }
 
@@ -69,7 +70,7 @@ void check_clock(struct diag_list *diags, const struct panel_check *panel)
 	} else if (!real_hz) {
 		diag_note(diags, output->transmitter, "the clock could not be checked: %s",
 			  real.rates.why);
-		if (plan_can_set_rate(output, hz))
+		if (plan_can_set_rate(output, hz) && !plan_other_user(output, hz))
 			output->clock_ops->set_rate(diags, output, hz);
 	} else {
 		if (abs_diff(real_hz, hz) > hz / 1000)
@@ -82,5 +83,5 @@ void check_clock(struct diag_list *diags, const struct panel_check *panel)
 void check_shared_pll(struct diag_list *diags, const struct panel_check *panel)
 {
 	if (has_clock(panel->output))
-		plan_note_other_user(diags, panel->output, false);
+		plan_note_other_user(diags, panel->output, 0);
 }

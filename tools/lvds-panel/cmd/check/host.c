@@ -51,5 +51,9 @@ void check_host_known(struct diag_list *diags, const struct panel_check *panel)
 {
 	if (panel->output && !output_is_known(panel->output))
 		diag_note(diags, panel->output->transmitter,
-			  "is an unknown host, so its clock, links and mapping are not checked");
+			  "is %s, so its clock, links and mapping are not checked",
+			  panel->output->type->max_links ?
+				  "an unknown host" :
+				  arena_printf("the %s, whose rules are not known",
+					       panel->output->type->name));
 }

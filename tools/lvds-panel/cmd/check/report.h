@@ -20,7 +20,7 @@ struct report {
 	unsigned int blobs, panels, findings;
 };
 
-void report_print_text(const struct report *report);
+void report_print_text(FILE *stream, const struct report *report);
 void report_print_json(const struct report *report);
 
 #endif

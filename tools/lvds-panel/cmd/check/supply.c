@@ -5,6 +5,7 @@
 
 /* The regulator core sleeps a start delay in ticks, and may be two of 10 ms late. */
 #define OVERSLEEP_US 20000
+#define OWN_SWITCH "give the panel a switch of its own"
 
 static void check_voltage(struct diag_list *diags, const struct dt_node *node, const char *property,
 			  const struct monitor_lvds_voltage *limits)
@@ -79,17 +80,21 @@ void check_power_supply(struct diag_list *diags, const struct panel_check *panel
 	}
 }
 
-/* With enable-gpios, that switch makes the edges of VCC. */
-static const struct dt_node *switching_supply(const struct panel_check *panel)
+/* An enable-gpios may be the switch, or an old panel's pin that switches nothing. */
+static void excuse_if_gated(struct diag_list *diags, const struct panel_check *panel)
 {
-	return gpio_use(panel->node, "enable-gpios").spec.provider ?
-		       NULL :
-		       enabled_provider(panel->node, "power-supply");
+	if (!gpio_use(panel->node, "enable-gpios").spec.provider)
+		return;
+
+	diags->newest->severity = DIAG_NOTE;
+	diags->newest->text = arena_printf("%s, unless the panel's enable-gpios switches VCC",
+					   diags->newest->text);
+	diag_advise(diags, "measure that VCC drops when the panel is off");
 }
 
 void check_vcc_switch(struct diag_list *diags, const struct panel_check *panel)
 {
-	const struct dt_node *supply = switching_supply(panel);
+	const struct dt_node *supply = enabled_provider(panel->node, "power-supply");
 	struct supply_switch found = supply_switch(supply, panel->node,
 						   dt_phandle(panel->node, "backlight"));
 
@@ -100,40 +105,58 @@ void check_vcc_switch(struct diag_list *diags, const struct panel_check *panel)
 	    dt_is_compatible(found.regulator, "regulator-fixed"))
 		check_gpio(diags, found.regulator, "gpios");
 
+	if (found.verdict == SWITCH_WORKS)
+		return;
+
+	if (found.verdict == SWITCH_SHARED && panel_of_node(found.consumer)) {
+		diag_note(diags, found.regulator,
+			  "also feeds %s, so each panel has VCC for as long as either is on",
+			  dt_path(found.consumer));
+		return;
+	}
+
 	if (found.verdict == SWITCH_ABSENT) {
 		diag_fixable(diags, supply,
 			     "has no gpio, so the panel is always on, which defeats its power sequence");
-		diag_advise(diags,
-			    "give this regulator the gpio of a switch in VCC, or the panel enable-gpios");
+		diag_advise(diags, "%s",
+			    regulator_other_consumer(supply, panel->node, NULL) ?
+				    OWN_SWITCH :
+				    "give this regulator the gpio of a switch in VCC, or the panel enable-gpios");
 	} else if (found.verdict == SWITCH_ALWAYS_ON) {
 		diag_fixable(diags, found.regulator,
 			     "regulator-always-on defeats the power sequence of %s",
 			     dt_path(panel->node));
-		diag_advise(diags, "remove it, or give the panel a switched regulator of its own");
-	} else if (found.verdict == SWITCH_SHARED && panel_of_node(found.consumer)) {
-		diag_note(diags, found.regulator,
-			  "also feeds %s, so each panel has VCC for as long as either is on",
-			  dt_path(found.consumer));
-	} else if (found.verdict == SWITCH_SHARED) {
+		if (found.consumer)
+			diag_advise(diags, OWN_SWITCH ", as %s needs this rail",
+				    dt_path(found.consumer));
+		else if (regulator_gpio(found.regulator).spec.provider)
+			diag_advise(diags, OWN_SWITCH
+				    "; or remove it, if this rail feeds nothing else on the board");
+		else
+			diag_advise(diags, OWN_SWITCH);
+	} else {
 		diag_fixable(diags, found.regulator,
 			     "%s holds this switch on too, which defeats the power sequence of %s",
 			     dt_path(found.consumer), dt_path(panel->node));
-		diag_advise(diags,
-			    "give the panel a switch of its own; or, if that device is not wired to this rail, correct its supply");
+		diag_advise(diags, OWN_SWITCH
+			    "; or, if that device is not wired to this rail, correct its supply");
 	}
+	excuse_if_gated(diags, panel);
 }
 
 void check_start_delay(struct diag_list *diags, const struct panel_check *panel)
 {
 	u32 limit_us = panel->desc->sequence.vcc_to_video.max_us;
 	u32 spare_us = limit_us - monitor_lvds_power_up_us(panel->desc) - OVERSLEEP_US;
-	const struct dt_node *regulator = regulator_switch(switching_supply(panel));
+	const struct dt_node *regulator =
+		regulator_switch(enabled_provider(panel->node, "power-supply"));
 	const char *delay = regulator_delay_property(regulator);
 
 	if (regulator_is_switched(regulator) && dt_u32(regulator, delay, 0, 0) > spare_us) {
 		diag_fixable(diags, regulator,
 			     "%s is %u us, which with the driver's wait overruns the %u ms from VCC to video",
 			     delay, dt_u32(regulator, delay, 0, 0), limit_us / 1000);
+		excuse_if_gated(diags, panel);
 		diag_advise(diags,
 			    "remove it, as the driver waits for the rise itself; at most %u us fit",
 			    spare_us);

@@ -12,12 +12,15 @@ struct check {
 	void (*panel)(struct diag_list *diags, const struct panel_check *panel);
 	/* For such a panel's output; overlay and timing run these too. */
 	void (*output)(struct diag_list *diags, const struct lvds_output *output);
+	/* For each panel of the running board, until one returns false */
+	bool (*running)(struct diag_list *diags, const struct panel_check *panel);
 	/* Once, after the others */
 	void (*tree)(struct diag_list *diags, const struct dt_tree *tree);
 };
 
 static const struct check checks[] = {
 	{ "compatible-spelling", .node = check_spelling },
+	{ "stale-overlay", .node = check_stale_overlay },
 	{ "compatible-extra", .panel = check_compatibles },
 	{ "data-mapping", .panel = check_mapping },
 	{ "rotation", .panel = check_rotation },
@@ -38,6 +41,9 @@ static const struct check checks[] = {
 	{ "host-unknown", .panel = check_host_known },
 	{ "host-unusable", .output = output_check_usable },
 	{ "host-port", .output = output_check_port },
+	{ "host-input", .output = output_check_input },
+	{ "host-probe", .output = output_check_probe },
+	{ "host-rival", .output = output_check_rival },
 	{ "host-mapping", .output = output_check_mapping },
 	{ "host-links", .output = output_check_links },
 	{ "link-order", .output = output_check_order },
@@ -46,6 +52,11 @@ static const struct check checks[] = {
 	{ "host-sequence", .output = output_check_sequence },
 	{ "clock", .panel = check_clock },
 	{ "shared-pll", .panel = check_shared_pll },
+	{ "running-module", .running = check_running_module },
+	{ "running-probe", .running = check_running_probe },
+	{ "running-host", .running = check_running_host },
+	{ "running-mode", .running = check_running_mode },
+	{ "running-light", .running = check_running_light },
 	{ "backlight-unlinked", .tree = check_unlinked_backlights },
 	{ "no-panel", .tree = check_has_panel },
 };
@@ -55,7 +66,7 @@ static const struct check checks[] = {
 	for (const struct check *each = checks; \
 	     each < checks + ARRAY_SIZE(checks) && ((diags)->id = each->id); each++)
 
-void check_require_id(const char *id)
+static void require_id(const char *id)
 {
 	const char *nearest = checks[0].id;
 
@@ -68,6 +79,12 @@ void check_require_id(const char *id)
 
 	bad_input("--ignore is '%s', which is no check's id; the nearest is '%s', and the man page lists all",
 		  id, nearest);
+}
+
+void check_require_ids(const char *const *ids)
+{
+	while (*ids)
+		require_id(*ids++);
 }
 
 /* Of a transmitter that cannot work, that is all there is to say. */
@@ -98,6 +115,13 @@ void check_output(struct diag_list *diags, const struct lvds_output *output)
 {
 	for_each_check(diags, check)
 		run_output_check(diags, check, output);
+}
+
+void check_running(struct diag_list *diags, const struct panel_check *panel)
+{
+	for_each_check(diags, check)
+		if (check->running && !check->running(diags, panel))
+			return;
 }
 
 void check_tree(struct diag_list *diags, const struct dt_tree *tree)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Panels that the driver will not take: misspelt, disabled or absent. */
+/* Panels that the driver will not take: misspelt, stale, disabled or absent. */
 
 #include "check.h"
 
@@ -30,6 +30,53 @@ void check_spelling(struct diag_list *diags, const struct dt_node *node)
 			     compatible);
 		diag_advise(diags, "if that is the panel, write \"%s\"", meant->compatible);
 	}
+}
+
+/* Overlays of release 0.2 have no record, but their link then runs one way. */
+static const char *stale_link(const struct dt_node *panel)
+{
+	dt_for_each_node(panel->tree, host) {
+		const struct dt_node *ours = dt_phandle(host, "remote-endpoint");
+
+		if (dt_is_within(ours, panel) && dt_has(ours, "remote-endpoint") &&
+		    dt_phandle(ours, "remote-endpoint") != host)
+			return arena_printf("its endpoint no longer names %s", dt_path(host));
+	}
+
+	return NULL;
+}
+
+static const char *stale_phandle(const struct dt_node *record)
+{
+	const char *path;
+
+	for (int i = 0; (path = dt_string_at(record, "paths", i)) && i < DT_MAX_LIST; i++) {
+		u32 phandle = dt_u32(record, "phandles", i, 0);
+		const struct dt_node *now = dt_find_phandle(record->tree, phandle);
+
+		if (!now || strcmp(dt_path(now), path))
+			return arena_printf("phandle %#x was %s, and is now %s", phandle, path,
+					    now ? dt_path(now) : "no node");
+	}
+
+	return NULL;
+}
+
+void check_stale_overlay(struct diag_list *diags, const struct dt_node *node)
+{
+	const char *why;
+
+	if (!glob_matches(node->name, GENERATED_PANEL "*") || !panel_of_node(node) ||
+	    dt_disabled_by(node))
+		return;
+
+	why = stale_phandle(dt_child(node->parent, arena_printf(PHANDLE_RECORD "%s", node->name + strlen(GENERATED_PANEL)))) ?:
+		      stale_link(node);
+	if (why)
+		diag_fatal(diags, node,
+			   "do not boot this tree; generate the overlay again from the new blob, with 'lvds-panel overlay'",
+			   "comes from a stale overlay, written for another build of this tree: %s",
+			   why);
 }
 
 static void check_bare_channel(struct diag_list *diags, const struct dt_node *node)

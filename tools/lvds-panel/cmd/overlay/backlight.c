@@ -37,6 +37,26 @@ static bool must_stay(const struct dt_node *backlight)
 	       (backlight_runs_backwards(backlight) && pwm_use(backlight).spec.count < 3);
 }
 
+static bool describes_backlight(const struct overlay *overlay)
+{
+	const struct overlay_options *options = &overlay->options;
+
+	return options->pwm.spec.provider || options->backlight_gpio.spec.provider ||
+	       options->backlight_supply;
+}
+
+/* By naming its PWM, the user says that a backlight which nothing links to is the panel's. */
+static const struct dt_node *backlight_on_named_lines(const struct overlay *overlay)
+{
+	struct line_use other = {};
+
+	while (line_next_user(&overlay->board, &overlay->options.pwm, &other))
+		if (backlight_is_unlinked(other.node))
+			return other.node;
+
+	return NULL;
+}
+
 void overlay_find_backlight(struct overlay *overlay)
 {
 	const struct lvds_output *output = overlay->output;
@@ -52,7 +72,11 @@ void overlay_find_backlight(struct overlay *overlay)
 		diag_note(overlay->diags, backlight, "is left out, as it also lights %s",
 			  dt_path(user));
 	if (user || !backlight)
-		backlight = guess_backlight(overlay);
+		backlight = output_is_unused(output) || describes_backlight(overlay) ?
+				    backlight_on_named_lines(overlay) :
+				    guess_backlight(overlay);
+	if (describes_backlight(overlay) && must_stay(backlight))
+		backlight = NULL;
 
 	overlay->backlight = backlight;
 	if (!must_stay(backlight))
@@ -60,19 +84,35 @@ void overlay_find_backlight(struct overlay *overlay)
 				"the old backlight; the new panel drives its pins, within the datasheet's limits");
 }
 
-static struct line_use retimed_pwm(const struct overlay *overlay)
+static struct line_use retimed_pwm(const struct overlay *overlay, struct line_use pwm)
 {
-	struct line_use pwm = pwm_use(overlay->backlight);
-
 	pwm.spec.args[pwm_period_cell(&pwm.spec)] = 1000000000 /
 						    overlay->output->desc->dimming.default_hz;
 
 	return pwm;
 }
 
+static void add_named_line(struct overlay *overlay, const struct line_use *use, const char *option,
+			   const char *property, const char *purpose)
+{
+	overlay_use_line(overlay, use, option);
+	strbuf_printf(&overlay->panel, "%s = %s;\n", property, edit_phandle_args(&use->spec));
+	overlay_wire(overlay, "%s: %s", line_name(&overlay->board, use), purpose);
+}
+
 static void add_pwm(struct overlay *overlay)
 {
-	struct line_use pwm = retimed_pwm(overlay);
+	const struct line_use *named = &overlay->options.pwm;
+	struct line_use pwm =
+		retimed_pwm(overlay, named->spec.provider ? *named : pwm_use(overlay->backlight));
+	const char *purpose = arena_printf("dims the backlight, at %u Hz",
+					   overlay->output->desc->dimming.default_hz);
+
+	if (named->spec.provider) {
+		add_named_line(overlay, &pwm, "--pwm", "pwms", purpose);
+		overlay_mux_pwm(overlay, &pwm);
+		return;
+	}
 
 	if (backlight_runs_backwards(overlay->backlight)) {
 		pwm.spec.args[2] ^= INVERTED;
@@ -80,9 +120,20 @@ static void add_pwm(struct overlay *overlay)
 			  "its levels run backwards, so the PWM's polarity is turned round");
 	}
 
-	overlay_move_line(overlay, pwm, "pwms",
-			  arena_printf("dims the backlight, at %u Hz",
-				       overlay->output->desc->dimming.default_hz));
+	overlay_move_line(overlay, pwm, "pwms", purpose);
+}
+
+static void add_enable(struct overlay *overlay, struct line_use old)
+{
+	const struct line_use *named = &overlay->options.backlight_gpio;
+	const char *property = "backlight-enable-gpios", *purpose = "switches the backlight on";
+
+	if (named->spec.provider) {
+		add_named_line(overlay, named, "--backlight-gpio", property, purpose);
+		overlay_mux_gpio(overlay, named, "light", &overlay->pins);
+	} else {
+		overlay_move_line(overlay, old, property, purpose);
+	}
 }
 
 static const char *why_unfit(const struct overlay *overlay, const struct dt_node *supply)
@@ -106,6 +157,13 @@ static void add_supply(struct overlay *overlay, const struct dt_node *supply)
 						 limits->max_mv / 1e3) :
 				    "your CCFL inverter, if that takes its voltage";
 	const char *unfit = supply ? why_unfit(overlay, supply) : NULL;
+
+	if (unfit && supply == overlay->options.backlight_supply) {
+		diag_fatal(overlay->diags, supply,
+			   "give --backlight-supply a regulator that suits the backlight, or leave it out",
+			   "%s", unfit);
+		return;
+	}
 
 	if (unfit) {
 		diag_note(overlay->diags, supply, "is left out as the backlight's supply: it %s",
@@ -132,7 +190,7 @@ static void refit_inverted(struct overlay *overlay)
 			     *supply = dt_phandle(backlight, "power-supply");
 	const char *unfit = supply ? why_unfit(overlay, supply) : NULL;
 	struct strbuf levels = {};
-	struct line_use pwm = retimed_pwm(overlay);
+	struct line_use pwm = retimed_pwm(overlay, pwm_use(backlight));
 	const struct lvds_output *output = overlay->output;
 	u32 count = 0;
 
@@ -174,27 +232,35 @@ static void link_backlight(struct overlay *overlay)
 		     dt_path(backlight));
 }
 
+static void say_what_is_lost(struct overlay *overlay)
+{
+	const struct lvds_output *output = overlay->output;
+	const char *source = strbuf_text(&overlay->panel), *lost;
+
+	if (strstr(source, "pwms ="))
+		return;
+
+	if (strstr(source, "backlight-enable-gpios =") || strstr(source, "backlight-supply = <"))
+		lost = "has no PWM for the backlight, so it cannot be dimmed; --pwm names one";
+	else
+		lost = "has no backlight to take over, so the light ignores the power sequence, shows white while the panel is off, and cannot be dimmed; --pwm, --backlight-gpio and --backlight-supply describe one";
+	diag_note(overlay->diags, output->panel ?: output->channel, "%s", lost);
+}
+
 void overlay_add_backlight(struct overlay *overlay)
 {
 	const struct dt_node *old = overlay->backlight;
-	const struct lvds_output *output = overlay->output;
-	bool own = old == output->panel;
+	bool own = old == overlay->output->panel;
 
 	if (old && !own && must_stay(old)) {
 		link_backlight(overlay);
 		return;
 	}
 
-	if (old) {
-		add_pwm(overlay);
-		overlay_move_line(overlay,
-				  gpio_use(old, own ? "backlight-enable-gpios" : "enable-gpios"),
-				  "backlight-enable-gpios", "switches the backlight on");
-		overlay_add_pin_groups(&overlay->pins, old);
-	} else {
-		diag_note(overlay->diags, output->panel ?: output->channel,
-			  "has no backlight to take over; add pwms or backlight-enable-gpios to the new panel, or its light ignores the sequence");
-	}
-
-	add_supply(overlay, dt_phandle(old, own ? "backlight-supply" : "power-supply"));
+	overlay_add_pin_groups(overlay, &overlay->pins, old);
+	add_pwm(overlay);
+	add_enable(overlay, gpio_use(old, own ? "backlight-enable-gpios" : "enable-gpios"));
+	add_supply(overlay, overlay->options.backlight_supply ?:
+				    dt_phandle(old, own ? "backlight-supply" : "power-supply"));
+	say_what_is_lost(overlay);
 }

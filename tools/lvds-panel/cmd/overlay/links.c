@@ -20,7 +20,8 @@ static const struct dt_node *endpoint_for(const struct lvds_output *output, u32 
 			if (dt_is_within(dt_phandle(endpoint, "remote-endpoint"), output->panel))
 				return endpoint;
 
-	return dt_child(port, "endpoint");
+	return output->type->first_endpoint_only ? dt_child_at(port, "endpoint", 0) :
+						   dt_child(port, "endpoint");
 }
 
 /* Points the host's end at ours, and returns how ours names it. */
@@ -33,8 +34,10 @@ static const char *connect(struct overlay *overlay, u32 link, bool two_ports)
 	const struct dt_node *far = dt_phandle(endpoint, "remote-endpoint");
 	const char *ours = arena_printf("<&monitor%s_in%u>", overlay->suffix, link);
 	const char *label = arena_printf("monitor%s_out%u", overlay->suffix, link);
-	const char *node = arena_printf("%s: endpoint {\nremote-endpoint = %s;\n};", label, ours);
 	u32 id = output->type->ports[link];
+	bool numbered = dt_has(dt_port(channel, id), "#address-cells");
+	const char *node = arena_printf("%s: endpoint%s\nremote-endpoint = %s;\n};", label,
+					numbered ? "@0 {\nreg = <0>;" : " {", ours);
 
 	if (far && !dt_is_within(far, output->panel) && !dt_disabled_by(far))
 		diag_fatal(overlay->diags, endpoint,
@@ -73,7 +76,7 @@ void overlay_add_links(struct overlay *overlay)
 	bool dual = output->desc->links > 1;
 
 	overlay_wire(overlay, "%s: %s", dt_path(output->channel),
-		     dual ? "its first LVDS link to the odd inputs, and its second to the even ones" :
+		     dual ? "its first link to the odd inputs, and its second to the even ones" :
 			    "one LVDS link, with all four data pairs");
 
 	if (property && !output->endpoint) {

@@ -6,43 +6,20 @@
 
 #include "overlay.h"
 
+#define AGAIN "Make it again after each kernel upgrade, as it fits this build of the tree only."
+
 static const char *free_suffix(const struct dt_tree *tree, unsigned int rank)
 {
 	for (;; rank++) {
 		const char *suffix = rank ? arena_printf("%u", rank + 1) : "";
 
-		if (!dt_child(tree->nodes, arena_printf("panel-monitor%s", suffix)) &&
+		if (!dt_child(tree->nodes, arena_printf(GENERATED_PANEL "%s", suffix)) &&
 		    !dt_child(tree->nodes, arena_printf("regulator-monitor%s-vcc", suffix)))
 			return suffix;
 	}
 }
 
-static void add_timing(struct overlay *overlay)
-{
-	const struct lvds_output *output = overlay->output;
-	const struct dt_node *old = dt_child(output->panel, "panel-timing");
-	const char *edge = "";
-	struct clock_plan plan;
-
-	if (!plan_clock(output, 60000, true, &plan)) {
-		plan_refuse(overlay->diags, output, NULL);
-		return;
-	}
-
-	/* The edge on which an encoder samples is the board's. */
-	if (output->type->mapping == MAPPING_WIRED && dt_has(old, "pixelclk-active"))
-		edge = arena_printf("\npixelclk-active = <%u>;",
-				    !!dt_u32(old, "pixelclk-active", 0, 0));
-
-	strbuf_printf(&overlay->panel, "\n%s\npanel-timing {%s%s\n};\n",
-		      quote_dts_comment(arena_printf("%.2f Hz at %s",
-						     monitor_lvds_frame_millihz(&plan.timing) / 1e3,
-						     format_mhz(plan.timing.clock_hz))),
-		      timing_source(&plan.timing, "\n"), edge);
-	plan_adopt(overlay->diags, output, &plan);
-}
-
-static void add_panel(struct overlay *overlay, const struct line_use *vcc, bool low)
+static void add_panel(struct overlay *overlay)
 {
 	const struct lvds_output *output = overlay->output;
 	const char *second = output->type->panel_compatible;
@@ -57,10 +34,10 @@ static void add_panel(struct overlay *overlay, const struct line_use *vcc, bool 
 	if (output->panel)
 		overlay_disable(overlay, output->panel,
 				"the old panel, which an overlay cannot delete");
-	overlay_add_pin_groups(&overlay->pins, output->panel);
+	overlay_add_pin_groups(overlay, &overlay->pins, output->panel);
 
 	overlay_find_backlight(overlay);
-	overlay_add_power(overlay, vcc, low);
+	overlay_add_power(overlay);
 	overlay_add_backlight(overlay);
 	if (overlay->pins.length)
 		strbuf_printf(&overlay->panel, "pinctrl-names = \"default\";\npinctrl-0 = %s;\n",
@@ -82,18 +59,43 @@ static const struct lvds_output *prepare_links(struct overlay *overlay)
 	return overlay->output;
 }
 
+/* With only one of Rockchip's two, the panel and the HDMI would have to take turns. */
+static void enable_all_sources(struct overlay *overlay)
+{
+	const struct dt_node *port = dt_port(overlay->output->channel, 0);
+
+	if (!port || !dt_is_compatible(overlay->output->source, "rockchip,*"))
+		return;
+
+	dt_for_each_child(port, endpoint) {
+		const struct dt_node *source = dt_device(dt_phandle(endpoint, "remote-endpoint"));
+
+		if (dt_disabled_by(endpoint) == endpoint)
+			continue;
+
+		overlay_enable(overlay, source, "the picture");
+		overlay_enable(overlay, dt_phandle(source, "iommus"), "the picture");
+	}
+}
+
 static void set_up_host(struct overlay *overlay)
 {
 	const struct lvds_output *output = prepare_links(overlay);
 
 	check_output(overlay->diags, output);
-	if (output->type->cannot || output->desc->links > output->type->max_links)
+	if (dt_is_within(output->panel, output_rival(output)))
+		overlay->board.status[output_rival(output) - output->channel->tree->nodes] =
+			STATUS_DISABLED;
+	if (!output_can_work(output) || output->desc->links > output->type->max_links)
 		return;
 
 	for (const struct output_need *need = output_needs(output); need->user; need++)
 		overlay_enable(overlay, need->node, "the picture");
 
-	add_timing(overlay);
+	if (!output->endpoint || !output->panel)
+		enable_all_sources(overlay);
+
+	overlay_add_timing(overlay);
 	overlay_add_links(overlay);
 
 	diag_for_each(overlay->diags, diag) {
@@ -109,26 +111,48 @@ static void set_up_host(struct overlay *overlay)
 	}
 }
 
-static void print_advice(const struct overlay *overlay, const char *path)
+static void print_wiring(const struct overlay *overlay)
 {
-	struct stat info;
-	const char *blob = !strcmp(path, DT_RUNNING)		       ? "/sys/firmware/fdt" :
-			   !stat(path, &info) && S_ISREG(info.st_mode) ? path :
-									 "board.dtb";
-
 	fprintf(stderr, "Wire the %s:\n%s\n", overlay->output->desc->model, overlay->wiring.text);
 
 	diag_for_each(overlay->diags, diag)
 		if (diag->severity == DIAG_NOTE)
-			print_line(stderr, "note: %s: %s", dt_path(diag->node), diag->text);
+			diag_print(stderr, diag);
+}
+
+static void print_steps(const char *path, bool fits_one_blob)
+{
+	struct stat info;
+	const char *blob = !stat(path, &info) && S_ISREG(info.st_mode) ? path : "board.dtb";
 
 	fprintf(stderr,
 		"Compile, apply and check it:\n"
 		"  dtc -@ -q -I dts -O dtb -o panel.dtbo panel.dtso\n"
 		"  fdtoverlay -i %s -o merged.dtb panel.dtbo\n"
-		"  lvds-panel check merged.dtb\n"
-		"Then have the bootloader apply panel.dtbo to the board's tree, and reboot.\n",
-		quote_terminal(quote_shell(blob)));
+		"  lvds-panel check merged.dtb\n",
+		strcmp(path, DT_RUNNING) ? quote_terminal(quote_shell(blob)) : "/sys/firmware/fdt");
+
+	if (!fits_one_blob)
+		fputs("Then have the bootloader apply panel.dtbo to the board's tree, and reboot.\n",
+		      stderr);
+	else if (strcmp(path, DT_RUNNING))
+		fputs("Then boot merged.dtb in place of the board's tree. " AGAIN "\n", stderr);
+	else
+		fputs("That is only a trial, with the bootloader's changes in it. To boot it, run this command on the board's .dtb file, with --output. " AGAIN
+		      "\n",
+		      stderr);
+}
+
+static void refuse_unknown(struct diag_list *diags, const struct lvds_output *output)
+{
+	if (output->type->instead)
+		diag_fatal(diags, output->transmitter, output->type->instead,
+			   "the %s is not supported", output->type->name);
+	else
+		diag_fatal(diags, output->transmitter,
+			   "if it sends LVDS, write the panel's node as the manual's device tree page shows",
+			   "is an unknown host (\"%s\"), so there is no LVDS panel to replace on a known one",
+			   dt_string(output->transmitter, "compatible") ?: "");
 }
 
 /* Takes the file off the front of @words, if it is there. */
@@ -152,39 +176,46 @@ enum status cmd_overlay(const struct arguments *args)
 	char **words = args->words;
 	const char *path = take_path(&words);
 	const struct output_query query = { &hw_table, panel_by_name(join_words(words)), true };
+	const struct dt_tree *tree = dt_load_one(path);
 	struct diag_list diags = {};
-	struct overlay overlay = { .tree = dt_load_one(path), .diags = &diags };
-	struct line_use vcc = {};
+	struct overlay overlay = { board_of(&hw_table, tree), .diags = &diags };
+	enum status status = STATUS_FINE;
+	unsigned int rank = 0;
 	const char *source;
-	unsigned int rank;
-	bool low = false;
+	bool fits_one_blob;
 
-	if (args->vcc_gpio)
-		vcc = parse_vcc_gpio(overlay.tree, args->vcc_gpio, &low);
+	check_require_ids(args->ignore);
+	if (args->output)
+		merge_check_paths(path, args->output);
 
-	overlay.output = output_pick(&query, overlay.tree, args->replace, &rank);
+	overlay.options = overlay_read_options(&overlay.board, args);
+	overlay.output = output_pick(&query, tree, args->replace, &rank);
 	if (!overlay.output)
 		return STATUS_FINDING;
 
-	overlay.disabled = arena_alloc(overlay.tree->count);
-	overlay.suffix = free_suffix(overlay.tree, rank);
+	overlay.suffix = free_suffix(tree, rank);
 	if (output_is_known(overlay.output)) {
-		add_panel(&overlay, &vcc, low);
+		add_panel(&overlay);
 		set_up_host(&overlay);
+		overlay_check_pins(&overlay);
 	} else {
-		diag_fatal(&diags, overlay.output->transmitter,
-			   "if it sends LVDS, write the panel's node as the manual's device tree page shows",
-			   "is an unknown host (\"%s\"), so there is no LVDS panel to replace on a known one",
-			   dt_string(overlay.output->transmitter, "compatible") ?: "");
+		refuse_unknown(&diags, overlay.output);
 	}
 
-	source = diag_print_fatal(&diags) ? NULL : overlay_source(&overlay);
-	if (!source)
+	source = diag_print_fatal(&diags) ? NULL : overlay_source(&overlay, &fits_one_blob);
+	if (args->output && source)
+		status = merge_and_write(tree, source, args);
+	if (!source || status != STATUS_FINE)
 		return STATUS_FINDING;
 
 	fputs(source, stdout);
 	fflush(stdout);
-	print_advice(&overlay, path);
+	print_wiring(&overlay);
+	if (args->output)
+		print_line(stderr, "Wrote %s; boot it in place of the board's tree. " AGAIN,
+			   args->output);
+	else
+		print_steps(path, fits_one_blob);
 
 	return STATUS_FINE;
 }

@@ -8,7 +8,8 @@
 #define NAME_CHARACTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789,._+@-"
 
 struct writer {
-	bool uses_literals;
+	/* The literal phandles, and the paths that they stand for */
+	struct strbuf phandles, paths;
 	/* Source that gives a label to each node that had no phandle */
 	struct strbuf new_labels;
 	const struct dt_node *unwritable;
@@ -32,7 +33,13 @@ static const char *spell_phandle(const struct dt_node *node, void *data)
 		return dt_source_name(node);
 
 	if (node->phandle) {
-		writer->uses_literals = true;
+		const char *path = arena_printf("\"%s\"", dt_path(node));
+
+		target_of(writer, node);
+		if (!strstr(strbuf_text(&writer->paths), path)) {
+			strbuf_join(&writer->phandles, " ", arena_printf("%#x", node->phandle));
+			strbuf_join(&writer->paths, ",\n\t", path);
+		}
 		return arena_printf("%#x", node->phandle);
 	}
 
@@ -104,14 +111,15 @@ static const char *indented(const char *text)
 	return result.text;
 }
 
-const char *overlay_source(const struct overlay *overlay)
+const char *overlay_source(const struct overlay *overlay, bool *fits_one_blob)
 {
+	const struct dt_tree *tree = overlay->board.tree;
 	const struct lvds_output *output = overlay->output;
 	struct strbuf head = {}, body = {};
 	struct writer writer = {};
 	const char *source;
 
-	strbuf_printf(&body, "&{/} {\n%s%s\nmonitor%s_panel: panel-monitor%s {\n%s};\n};\n",
+	strbuf_printf(&body, "&{/} {\n%s%s\nmonitor%s_panel: " GENERATED_PANEL "%s {\n%s};\n};\n",
 		      strbuf_text(&overlay->nodes),
 		      quote_dts_comment(arena_printf("In the place of %s",
 						     dt_path(output->panel ?: output->channel))),
@@ -121,8 +129,7 @@ const char *overlay_source(const struct overlay *overlay)
 			strbuf_printf(&body, "\n%s\n%s", quote_dts_comment(sentence(diag->text)),
 				      fragments(&writer, diag->edits));
 
-	source = writer.unwritable ? NULL :
-				     edit_expand(overlay->tree, body.text, spell_phandle, &writer);
+	source = writer.unwritable ? NULL : edit_expand(tree, body.text, spell_phandle, &writer);
 	if (writer.unwritable) {
 		print_error("%s: has a name that dtc cannot read in an overlay",
 			    dt_path(writer.unwritable));
@@ -132,8 +139,17 @@ const char *overlay_source(const struct overlay *overlay)
 
 	strbuf_printf(&head, "The %s on the %s of %s. Written by lvds-panel overlay.",
 		      output->desc->model, output->type->name,
-		      dt_string(overlay->tree->nodes, "model") ?: "this board");
-	if (writer.uses_literals || !overlay->tree->symbols)
+		      dt_string(tree->nodes, "model") ?: "this board");
+	if (writer.paths.length)
+		strbuf_printf(&writer.new_labels,
+			      "\n%s\n&{/} {\n" PHANDLE_RECORD
+			      "%s {\nphandles = <%s>;\npaths = %s;\n};\n};\n",
+			      quote_dts_comment(
+				      "By these, lvds-panel check tells whether the tree has changed."),
+			      overlay->suffix, writer.phandles.text, writer.paths.text);
+
+	*fits_one_blob = writer.paths.length || !tree->symbols;
+	if (*fits_one_blob)
 		strbuf_printf(&head,
 			      " It fits this exact blob only: for want of labels it has paths and literal phandles, so write it again whenever the tree is rebuilt.");
 

@@ -8,8 +8,7 @@ void overlay_disable(struct overlay *overlay, const struct dt_node *node, const 
 	if (dt_disabled_by(node))
 		return;
 
-	dt_for_each_below(node, below)
-		overlay->disabled[below - overlay->tree->nodes] = true;
+	overlay->board.status[node - node->tree->nodes] = STATUS_DISABLED;
 
 	diag_fixable(overlay->diags, node, "%s", why);
 	diag_edit(overlay->diags, node, "status", "\"disabled\"");
@@ -17,7 +16,7 @@ void overlay_disable(struct overlay *overlay, const struct dt_node *node, const 
 
 bool overlay_disables(const struct overlay *overlay, const struct dt_node *node)
 {
-	return node && overlay->disabled[node - overlay->tree->nodes];
+	return node && !dt_disabled_by(node) && !board_enables(&overlay->board, node);
 }
 
 static bool has_edit(const struct overlay *overlay, const struct dt_node *node,
@@ -38,6 +37,7 @@ void overlay_enable(struct overlay *overlay, const struct dt_node *node, const c
 		if (has_edit(overlay, node, "status"))
 			continue;
 
+		overlay->board.status[node - node->tree->nodes] = STATUS_ENABLED;
 		diag_fixable(overlay->diags, node, "needed for %s", what);
 		diag_edit(overlay->diags, node, "status", "\"okay\"");
 	}
@@ -52,18 +52,20 @@ void overlay_wire(struct overlay *overlay, const char *format, ...)
 	va_end(args);
 }
 
-void overlay_add_pin_groups(struct strbuf *pins, const struct dt_node *node)
+void overlay_add_pin_groups(struct overlay *overlay, struct strbuf *pins,
+			    const struct dt_node *node)
 {
-	const char *name;
-	int state = 0;
+	const struct dt_node **lender = overlay->lenders;
+	const char *state = pad_default_state(node);
 
-	while ((name = dt_string_at(node, "pinctrl-names", state)) && strcmp(name, "default"))
-		state++;
-
-	if (!name)
+	if (!state)
 		return;
 
-	dt_for_each_phandle(node, arena_printf("pinctrl-%d", state), NULL, group) {
+	while (*lender && lender < overlay->lenders + ARRAY_SIZE(overlay->lenders) - 2)
+		lender++;
+	*lender = node;
+
+	dt_for_each_phandle(node, state, NULL, group) {
 		const char *entry = edit_phandle_args(&group);
 
 		if (group.provider && !strstr(strbuf_text(pins), entry))
@@ -71,28 +73,27 @@ void overlay_add_pin_groups(struct strbuf *pins, const struct dt_node *node)
 	}
 }
 
-void overlay_use_line(struct overlay *overlay, const struct line_use *use)
+void overlay_use_line(struct overlay *overlay, const struct line_use *use, const char *option)
 {
-	struct line_use *slot = overlay->taken;
+	struct taken_line *slot = overlay->taken;
 
-	while (slot->property && slot < overlay->taken + ARRAY_SIZE(overlay->taken) - 1)
+	while (slot->use.property)
 		slot++;
-	*slot = *use;
+	*slot = (struct taken_line){ *use, option };
 
-	overlay_enable(overlay, use->spec.provider, line_name(use));
+	overlay_enable(overlay, use->spec.provider, line_name(&overlay->board, use));
 }
 
 static const char *other_use(const struct overlay *overlay, const struct line_use *use)
 {
 	struct line_use other = {};
 
-	for (size_t i = 0; i < ARRAY_SIZE(overlay->taken); i++)
-		if (overlay->taken[i].property && line_is_same(&overlay->taken[i], use))
+	for (const struct taken_line *taken = overlay->taken; taken->use.property; taken++)
+		if (line_is_same(&taken->use, use))
 			return "another of the panel's lines";
 
-	while (line_next_user(use, &other))
-		if (!overlay_disables(overlay, other.node))
-			return arena_printf("taken by %s", dt_path(other.node));
+	if (line_next_conflict(&overlay->board, use, NULL, &other))
+		return arena_printf("taken by %s", dt_path(other.node));
 
 	return NULL;
 }
@@ -108,13 +109,13 @@ void overlay_move_line(struct overlay *overlay, struct line_use use, const char 
 	other = other_use(overlay, &use);
 	if (other) {
 		diag_note(overlay->diags, use.node, "%s is left out, as %s is %s", use.property,
-			  line_name(&use), other);
+			  line_name(&overlay->board, &use), other);
 		return;
 	}
 
-	overlay_use_line(overlay, &use);
+	overlay_use_line(overlay, &use, NULL);
 	strbuf_printf(&overlay->panel, "%s = %s;\n", property, edit_phandle_args(&use.spec));
-	overlay_wire(overlay, "%s: %s", line_name(&use), purpose);
+	overlay_wire(overlay, "%s: %s", line_name(&overlay->board, &use), purpose);
 }
 
 /* The old panel worked, so what the kernel does is right, and the flag is wrong. */
