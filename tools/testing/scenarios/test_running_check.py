@@ -11,13 +11,11 @@ from rig.datasheets import G185BGE
 
 DISPLAY = tree.display(G185BGE, backlight=tree.own_backlight())
 LIGHT = "/sys/class/backlight/panel0"
-# Twice the width's blanking, which no sheet allows
-LONG_LINE = "1366,1400,1408,1800,768,775,776,800-52"
 
 
-def boot(kernel, script, nodes=DISPLAY):
+def boot(kernel, script, nodes=DISPLAY, **options):
     return board.boot(kernel, nodes, "ask() { show $1 lvds-panel check; }\n"
-                      + script, files=[software.tool(kernel.arch)])
+                      + script, files=[software.tool(kernel.arch)], **options)
 
 
 def says(console, name, status, *words):
@@ -58,8 +56,9 @@ def test_from_no_module_to_a_picture(kernel):
 
 
 def test_a_clients_own_mode(kernel):
-    says(boot(kernel, f"load; on {LONG_LINE}; ask odd; off"), "odd", 1,
-         "outside the datasheet", "1800")
+    console = boot(kernel, "load; on 1280x720; ask odd; off",
+                   arguments="video=LVDS-1:1280x720M@60")
+    says(console, "odd", 1, "outside the datasheet", "1280")
 
 
 BRIDGE = DISPLAY.replace('"lvds-encoder"', '"ti,sn65dsi83"').replace(
@@ -102,5 +101,5 @@ def test_our_own_probe_failed(kernel):
 
 def test_bound_host_without_a_connector(kernel):
     console = boot(kernel, """load
-        mount -t tmpfs tmpfs /sys/class/drm; ask hidden""")
+        mkdir /tmp/none; mount --bind /tmp/none /sys/class/drm; ask hidden""")
     says(console, "hidden", 1, "there is no LVDS connector")

@@ -20,7 +20,6 @@ def test_pictures_on_a_fitted_timing(kernel):
     console = board.boot(
         kernel, tree.display(CLAA185WA03, extra=timing), """
         load; show connector modetest -M arcpgu -c
- 
         show check lvds-panel check /sys/firmware/devicetree/base
         pattern ramps; pattern stripes; pattern border""",
         files=[software.tool(kernel.arch)])
