@@ -13,6 +13,11 @@ kbuild = $(MAKE) -C $(KDIR) M=$(CURDIR)
 # The directory under /lib/modules that KDIR's modules belong in
 release = $(shell cut -d'"' -f2 $(or $(O),$(KDIR))/include/generated/utsrelease.h)
 depmod = PATH="$$PATH:/usr/sbin:/sbin" depmod -b "$(or $(INSTALL_MOD_PATH),/)" $(release)
+initramfs = tools/packaging/initramfs/update $(1) "$(release)" "$(INSTALL_MOD_PATH)"
+# A distribution's headers ask for a signature, and come without the key.
+sign_key = $(shell sed -n 's/^CONFIG_MODULE_SIG_KEY="\(.*\)"/\1/p' $(or $(O),$(KDIR))/.config)
+lacks_key = $(shell cd $(or $(O),$(KDIR)) && grep -q '^CONFIG_MODULE_SIG_ALL=y' .config && \
+	[ ! -e "$(sign_key)" ] && echo '$(sign_key)' | grep -v '^pkcs11:')
 # The tool follows the module into a target's root, and stays out of this machine's.
 tool_root = $(or $(DESTDIR),$(INSTALL_MOD_PATH))
 
@@ -24,7 +29,7 @@ packages := tools/testing/install-packages
 
 .PHONY: modules modules_install install uninstall tools install-tools uninstall-tools \
 	overlays deb demo kunit test test-all soak bench lint clean help have-headers \
-	compile_commands.json
+	install-initramfs uninstall-initramfs test-stock compile_commands.json
 
 modules: have-headers ## Build the module for the running kernel, or for KDIR (the default)
 	+$(kbuild) modules
@@ -32,15 +37,26 @@ modules: have-headers ## Build the module for the running kernel, or for KDIR (t
 modules_install: have-headers ## Copy the module under INSTALL_MOD_PATH, as Yocto and Buildroot do
 	+$(kbuild) $(if $(INSTALL_MOD_PATH),INSTALL_MOD_PATH="$(INSTALL_MOD_PATH)") modules_install
 
-install: modules ## Install the module and run depmod; also lvds-panel, if it is built
-	$(MAKE) INSTALL_MOD_DIR=updates modules_install
+# The kernel's own depmod step wants a System.map, which headers do not have.
+install: modules ## Install the module, in the initramfs too; also lvds-panel, if it is built
+	$(MAKE) INSTALL_MOD_DIR=updates cmd_depmod=: $(if $(lacks_key),CONFIG_MODULE_SIG_ALL=) \
+		modules_install
+	$(if $(lacks_key),@echo "The module is not signed; that matters only under Secure Boot.")
 	$(depmod)
+	$(call initramfs,add)
 	$(if $(wildcard tools/lvds-panel/lvds-panel),$(MAKE) install-tools)
 
 uninstall: have-headers uninstall-tools ## Undo install
 	rm -f "$(INSTALL_MOD_PATH)/lib/modules/$(release)"/updates/$(module).ko* \
 	      "$(INSTALL_MOD_PATH)/lib/modules/$(release)"/extra/$(module).ko*
 	$(depmod)
+	$(call initramfs,remove)
+
+install-initramfs: have-headers ## Put a module that DKMS has installed into the initramfs
+	$(call initramfs,add)
+
+uninstall-initramfs: have-headers ## Undo install-initramfs
+	$(call initramfs,remove)
 
 have-headers:
 	@test -f "$(KDIR)/Makefile" || { \
@@ -79,6 +95,10 @@ test: ## Run KUnit and the board's scenarios
 test-all: ## Run those on 5.10, 6.1, 6.12 and 7.3, and the tests of everything else
 	@$(packages) board deb checks
 	@$(pytest) --kernel=6.12 --kernel=6.1 --kernel=7.3 --kernel=5.10
+
+test-stock: ## Install the packages into Debian 13, and boot it with systemd and Weston
+	@$(packages) board stock
+	@$(pytest) -n0 stock
 
 soak: ## Switch PANEL on and off CYCLES times, as the datasheets' endurance test does
 	@$(packages) board

@@ -22,7 +22,8 @@ def chosen(config):
 @pytest.hookimpl(tryfirst=True)
 def pytest_sessionstart(session):
     """Build before the workers start, where the progress can be seen."""
-    if hasattr(session.config, "workerinput"):
+    if hasattr(session.config, "workerinput") or session.config.args == [
+            "stock"]:
         return
     try:
         for kernel in chosen(session.config) + [

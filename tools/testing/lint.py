@@ -16,6 +16,10 @@ from rig.kernel import KERNELS
 
 LINUX = KERNELS["6.12"]
 SCRIPTS = (".ci/run", "dkms.conf", "tools/packaging/build-debs",
+           "tools/packaging/initramfs/hook",
+           "tools/packaging/initramfs/module-setup.sh",
+           "tools/packaging/initramfs/update",
+           "tools/testing/stock/make-disk", "tools/testing/stock/scenario",
            "tools/testing/install-packages", "tools/testing/rig/init.sh")
 LAYERS = ("util", "dt", "system", "diag", "panel", "board", "output", "hw",
           "cmd")

@@ -184,7 +184,8 @@ const struct transmitter_type rockchip_bsp_rk3568 = {
 };
 
 const struct transmitter_type rockchip_bsp = {
-	.compatibles = "rockchip,*-lvds",
+	.compatibles =
+		"rockchip,px30-lvds rockchip,rk3126-lvds rockchip,rk3368-lvds rockchip,rk3562-lvds",
 	.max_links = 1,
 	.check = check_route,
 	BSP,

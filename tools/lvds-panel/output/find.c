@@ -153,7 +153,9 @@ static int tier_of(const struct lvds_output *output)
 {
 	int disabled = !!dt_disabled_by(shown(output)) + !!dt_disabled_by(output->channel);
 
-	if (!output->type->max_links)
+	if (!output_is_known(output) &&
+	    (!output->type->max_links ||
+	     (!disabled && dt_is_compatible(output->transmitter, "*lvds* *ldb*"))))
 		return OLD_PANEL_WITHOUT_RULES;
 	if (!output_is_known(output))
 		return UNKNOWN_HOST + disabled;

@@ -102,7 +102,8 @@ static const struct transmitter_type *transmitter_type_of(const struct hw_table 
 							  const struct lvds_output *output)
 {
 	for (const struct transmitter_type *const *type = hw->transmitters; *type; type++)
-		if (dt_is_compatible(output->transmitter, (*type)->compatibles) &&
+		if (output->transmitter->parent &&
+		    dt_is_compatible(output->transmitter, (*type)->compatibles) &&
 		    (!(*type)->match || (*type)->match(output)))
 			return *type;
 

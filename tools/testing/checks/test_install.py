@@ -163,3 +163,30 @@ def test_dkms_from_git_binds_on_debians_kernel(checkout, tmp_path):
     assert console.output("release") == ARM_STOCK.release
     assert console.output("driver").endswith(f"/{MODULE}")
     assert console.complaints() == []
+
+
+def test_make_install_reaches_the_initramfs(checkout):
+    """With this machine's generators, on Debian's arm64 modules"""
+    said = in_system("""
+        add_kernel "$ARM_HEADERS"
+        cp -a "$FILES/lib/modules" /usr/lib; cp "$FILES"/boot/config-* /boot
+        install() {
+            make -C "$SOURCE" "KDIR=/lib/modules/$ARM/build" \\
+                CROSS_COMPILE=aarch64-linux-gnu- "$1"
+        }
+        echo MODULES=list >/etc/initramfs-tools/conf.d/small
+        listed() {
+            mkinitramfs -c gzip -o image "$ARM"; lsinitramfs image >tools
+            dracut --force --hostonly --no-compress -m "$1" image "$ARM"
+            lsinitrd image >dracut
+            cat tools dracut | grep -c 'panel-monitor-lvds.ko$' || true
+        }
+
+        install install
+        test "$(listed panel-monitor-lvds)" = 2
+        install uninstall
+        test "$(listed kernel-modules)" = 0
+        test -z "$(find /etc/initramfs-tools /usr/lib/dracut -name '*lvds*')"
+        """, SOURCE=checkout, FILES=ARM_STOCK.files)
+    assert not re.search("SSL error|Skipping depmod", said)
+    assert "The module is not signed" in said

@@ -94,3 +94,23 @@ def test_no_apt_lists_the_programs_and_goes_on(programs):
     result = install()
     assert result.returncode == 1
     assert result.stdout.endswith("Missing: flex\n")
+
+
+def test_another_apt_is_waited_for(programs):
+    """apt's own words for its two locks; each is held for the first call."""
+    (programs / "dpkg-query").unlink()
+    (programs / "apt-get").write_text(f"""#!/bin/sh
+        [ "$1" != indextargets ] || exit 0
+        echo "$1" >>{programs}/calls
+        [ "$(grep -c "$1" {programs}/calls)" = 1 ] || exit 0
+        echo "E: Could not get lock /var/lib/apt/lists/lock." >&2; exit 100""")
+    (programs / "sudo").unlink(missing_ok=True)
+    (programs / "sudo").write_text('#!/bin/sh\nexec "$@"')
+    for name in ("apt-get", "sudo"):
+        (programs / name).chmod(0o755)
+
+    result = attempt(TESTING / "install-packages", "deb",
+                     env={"PATH": str(programs)})
+    assert result.returncode == 0 and "waiting" in result.stdout
+    assert (programs / "calls").read_text().split() == [
+        "update", "update", "install", "install"]

@@ -102,6 +102,12 @@ def execute(qemu: list[str], folder: Path, arch: Arch, image: Path, blob: Path,
         "-serial", "stdio", "-kernel", str(image), "-dtb", str(blob),
         "-initrd", str(initramfs(folder, arch, script, files)),
         "-append", f"{COMMAND_LINE} {arguments}"]
+    return converse(command, folder, watch)
+
+
+def converse(command: list[str], folder: Path,
+             watch: Watcher = None) -> Console:
+    """Run QEMU to its end, and take a frame whenever the board asks."""
     raw, frames = [], []
     with subprocess.Popen(command, stdin=subprocess.PIPE, text=True,
                           stdout=subprocess.PIPE, errors="replace",
