@@ -16,6 +16,27 @@ static bool names_by_property(const struct dt_node *node, const struct dt_node *
 	return false;
 }
 
+/* Of two transmitters that share a panel, the first link's speaks for both. */
+static const struct lvds_output *first_link(const struct output_query *query,
+					    const struct lvds_output *output)
+{
+	if (!output->type->second_channel || output->links == 2)
+		return output;
+
+	dt_for_each_below(output->panel, end) {
+		const struct dt_node *far = dt_phandle(end, "remote-endpoint");
+		const struct lvds_output *other = dt_port_parent(far) ?
+							  output_parse(query, dt_port_parent(far),
+								       far, output->panel) :
+							  NULL;
+
+		if (other && other->links == 2)
+			return other;
+	}
+
+	return output;
+}
+
 /* A host goes by its own endpoint, whatever the panel's says. */
 const struct lvds_output *output_of_panel(const struct output_query *query,
 					  const struct dt_node *panel)
@@ -47,7 +68,7 @@ const struct lvds_output *output_of_panel(const struct output_query *query,
 	if (!dt_port_parent(found) || dt_is_within(found, panel))
 		return NULL;
 
-	return output_parse(query, dt_port_parent(found), found, panel);
+	return first_link(query, output_parse(query, dt_port_parent(found), found, panel));
 }
 
 static bool says_panel(const struct dt_node *node)

@@ -3,7 +3,7 @@
 
 #include "output.h"
 
-#define SOURCES "*-dsi* *lcdif *-vop*  *-ipu *ltdc renesas,du-* *-display-backend *-dcu *-dpi"
+#define CONTROLLERS "*lcdif *-vop*  *-ipu *ltdc renesas,du-* *-display-backend *-dcu *-dpi"
 
 /* A piece of a tree, as for a test, may leave out what a board's tree must have. */
 static bool is_whole(const struct dt_tree *tree)
@@ -54,7 +54,9 @@ static void report_no_input(struct diag_list *diags, const struct lvds_output *o
 			   "is not where the %s looks for its video source", output->type->name);
 	} else if (is_whole(channel->tree) ||
 		   dt_child(channel == output->transmitter ? NULL : output->transmitter, "ports") ||
-		   dt_find_enabled(channel->tree, SOURCES)) {
+		   dt_find_enabled(channel->tree, output->type->lanes == LANES_FIXED ?
+							  CONTROLLERS :
+							  "*[-,]dsi*")) {
 		diag_fatal(diags, channel,
 			   "connect its port@0 to the display controller's output, with a remote-endpoint at both ends",
 			   "has no video source");

@@ -80,8 +80,9 @@ def used(root):
                 add(path, cells[0], cells[1:])
             for group in cells if re.fullmatch(r"pinctrl-\d", name) else ():
                 for label, line, as_gpio in pads(root, nodes[group]):
-                    # A pin controller's own group only muxes a GPIO.
-                    if not (as_gpio and nodes[group] in node.walk()):
+                    # A controller's own group only muxes a GPIO.
+                    if not as_gpio or not (nodes[group] in node.walk()
+                                           or node is root.labelled(label)):
                         found.setdefault((root.path_of(label), line),
                                          set()).add(path)
     return found

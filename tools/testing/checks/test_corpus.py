@@ -2,11 +2,13 @@
 """`check` and `overlay` on every LVDS output in mainline's board trees."""
 
 import collections
+import random
 import re
 from dataclasses import dataclass
 
 import pytest
 
+import lines
 from rig import fdt, real_boards
 from rig.datasheets import G185BGE, M190A1
 from rig.host import TESTING
@@ -17,7 +19,9 @@ pytestmark = pytest.mark.soak
 LINUX = KERNELS["7.3"]
 # Why an overlay may be refused
 CAUSES = ("wired for JEIDA", "wired for 18 bits", "the encoder gets",
-          "unknown host", "PTN3460 ignores", "PS8622's driver", "must stay")
+          "unknown host", "PTN3460 ignores", "PS8622's driver", "must stay",
+          "only widths", "already takes", "has no video source", "is in use",
+          "cannot run beside", "sends RGB", "several unused")
 
 
 @dataclass(frozen=True)
@@ -56,22 +60,42 @@ def test_check_knows_the_hosts(tmp_path):
     assert known >= 0.95 * len(panels)
 
 
-def free_gpio(root):
-    """A line of the first controller that no cell in the tree names"""
-    path, controller = next(
-        (path, node) for path, node in root.paths(enabled=True)
-        if "gpio-controller" in node.properties and "phandle" in
-        node.properties and node.cells("#gpio-cells") in ((2,), (3,)))
-    phandle, = controller.cells("phandle")
-    used = {hog.cells("gpios")[0] for hog in controller.children.values()
-            if hog.cells("gpios")}
-    for node in root.walk():
-        for name in node.properties:
-            if re.search("gpios?$", name):
-                cells = node.cells(name)
-                used |= {line for at, cell in enumerate(cells)
-                         if cell == phandle for line in cells[at + 1:at + 3]}
-    return f"{path}:{min(set(range(99)) - used)}"
+def convert(blob, root, *arguments):
+    """With the first free pin that the overlay itself has no need of"""
+    for pin in lines.free_gpios(root):
+        written = tool("overlay", blob, *arguments, "--vcc-gpio", pin)
+        if "--vcc-gpio" not in written.stderr:
+            break
+    return written
+
+
+def cause_of(written):
+    assert written.returncode in (1, 2) and written.stdout == ""
+    causes = [cause for cause in CAUSES if cause in written.stderr]
+    assert causes, written.stderr
+    return causes[0]
+
+
+def assert_no_harm(before, after, replaced=""):
+    """What goes is the panel, its backlight, its switch or its second link"""
+    live = dict(after.paths(enabled=True))
+    gone = {path: node for path, node in before.paths(enabled=True)
+            if path not in live}
+    for path in gone:
+        assert replaced and re.search(
+            f"^{replaced}(/|$)|backlight|oldi@1|lvds-channel@1", path
+        ) or lines.strings(gone[path], "compatible") == ["pwm-backlight"], path
+    for (controller, line), users in lines.used(after).items():
+        ours = {user for user in users if "monitor-vcc" in user}
+        assert not ours or users == ours, (controller, line, users)
+
+    hdmi = [node for node in live.values() if re.search(
+        "imx6(q|dl)-hdmi", str(node.properties.get("compatible")))]
+    if hdmi and after.at("panel-monitor/panel-timing").cells("hactive") == (
+            1366,):
+        old, new = (root.at(before.path_of("clks")).cells(
+            "assigned-clock-parents").count(195) for root in (before, after))
+        assert new <= old
 
 
 @pytest.mark.parametrize("symbols", (True, False))
@@ -82,22 +106,63 @@ def test_overlays(tmp_path, symbols):
         if not symbols:
             del root.children["__symbols__"]
         blob = root.save(tmp_path / "board.dtb")
-        written = tool("overlay", blob, output.sheet.name, "--replace",
-                       output.node, "--vcc-gpio", free_gpio(root))
+        written = convert(blob, output.load(), output.sheet.name, "--replace",
+                          output.node)
         if written.returncode:
-            assert (written.returncode, written.stdout) == (1, ""), output
-            causes = [cause for cause in CAUSES if cause in written.stderr]
-            assert causes, (output, written.stderr)
-            results[causes[0]] += 1
+            results[cause_of(written)] += 1
             continue
 
-        said = report(apply_overlay(blob, written, tmp_path))
+        merged = apply_overlay(blob, written, tmp_path)
+        said = report(merged)
         assert (said.panels, said.findings) == (1, []), output
         assert f"{output.links} link" in said.text.splitlines()[0], output
         assert symbols or "exact blob" in written.stdout.replace("\n *", "")
+        if symbols and "monitor2" not in written.stdout:
+            assert_no_harm(root, fdt.load(merged), output.node)
         results["clean"] += 1
     print(dict(results))
-    assert results["clean"] >= 160
+    assert results["clean"] >= 170
+
+
+def test_no_line_in_use_is_taken():
+    """Four of each tree's, drawn anew for each tree"""
+    tried = 0
+    for output in OUTPUTS:
+        root = output.load()
+        others = sorted(
+            line for line, users in lines.used(root).items() if not any(
+                re.search(f"^{output.node}$|backlight|lcd|lvds|panel|reg|pnl",
+                          user) for user in users))
+        for path, line in random.Random(output.tree).sample(
+                others, min(4, len(others))):
+            said = tool("overlay", real_boards.named(LINUX, output.tree),
+                        output.sheet.name, "--replace", output.node,
+                        f"--vcc-gpio={path}:{line}")
+            assert said.returncode, (output, path, line)
+            tried += 1
+    print(f"{tried} lines in use were refused")
+    assert tried > 700
+
+
+def test_boards_without_a_panel(tmp_path):
+    """Without symbols, as distributions ship them"""
+    results = collections.Counter()
+    for name in (TESTING / "no-panel.txt").read_text().splitlines()[1:]:
+        labelled, root = (fdt.load(real_boards.named(LINUX, name))
+                          for _ in range(2))
+        del root.children["__symbols__"]
+        written = convert(root.save(tmp_path / "board.dtb"), labelled,
+                          "G185BGE", "--output", tmp_path / "merged.dtb")
+        if written.returncode:
+            results[cause_of(written)] += 1
+            continue
+
+        merged = fdt.load(tmp_path / "merged.dtb")
+        merged.children["__symbols__"] = labelled.at("__symbols__")
+        assert_no_harm(labelled, merged)
+        results["clean"] += 1
+    print(dict(results))
+    assert results["clean"] >= 300
 
 
 @pytest.mark.parametrize("bus_format, mapping", [

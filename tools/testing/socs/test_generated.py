@@ -61,6 +61,35 @@ def test_generated_overlay_boots(tmp_path, start, sheet, symbols):
     measure(board, root.save(merged), sheet)
 
 
+# The SABRE's own panel is taken out. The PX30's gives up its PHY.
+STOCK = {
+    "imx8mp-evk": "GPIO1_IO10 --pwm pwm2 --backlight-gpio GPIO1_IO00",
+    "imx6q-sabresd": "GPIO6_IO15 --pwm pwm1 --backlight-gpio GPIO6_IO16",
+    "k3-am625-sk": "GPIO0_38 --pwm ecap0 --backlight-gpio GPIO0_39",
+    "px30-evb": "GPIO3_C4 --backlight-gpio GPIO3_C5 "
+                "--replace /dsi@ff450000/panel@0"}
+
+
+@pytest.mark.parametrize("name, sheet", [
+    (name, sheet) for name in STOCK for sheet in (G185BGE, M190A1)
+    if sheet.links <= BOARDS[name].max_links],
+    ids=lambda value: getattr(value, "name", value))
+def test_board_without_a_panel_boots(tmp_path, name, sheet):
+    board = BOARDS[name]
+    root = fdt.load(real_boards.named(board.kernel, name))
+    if name == "imx6q-sabresd":
+        del root.children["panel"]
+        del root.at("ldb/lvds-channel@1/port@4").children["endpoint"]
+        for path in ("ldb", "ldb/lvds-channel@1"):
+            root.at(path).properties["status"] = fdt.text("disabled")
+
+    written = tool("overlay", root.save(tmp_path / "board.dtb"), sheet.name,
+                   "--output", tmp_path / "merged.dtb", "--vcc-gpio",
+                   *STOCK[name].split())
+    assert written.returncode == 0, written.stderr
+    measure(board, tmp_path / "merged.dtb", sheet)
+
+
 def test_from_one_link_to_two_on_the_am625(tmp_path):
     """No tree of mainline's has one link on this board, so ours stands in."""
     board = BOARDS["k3-am625-sk"]
