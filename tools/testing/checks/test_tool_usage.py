@@ -49,6 +49,8 @@ def test_show_gives_the_figures_and_their_standing(sheet):
     assert lines["video to backlight on"] == (
         f"at least {sheet.light_up_ms} ms"
         + standing.get(sheet.name, " (inferred)"))
+    assert "line rate %.2f kHz" % (sheet.clock_khz[1] / sheet.htotal[1]
+                                   ) in lines["preferred mode"]
     assert ("assumed" in lines["duty"]) == (sheet.name not in standing)
 
 
@@ -114,10 +116,16 @@ def test_each_command_has_help_and_a_place_in_the_man_page():
         assert page.startswith(f"usage: lvds-panel {command}")
         assert page == tool(command, "--help").stdout != usage
         assert f".B {command}\n" in manual
-    for option in re.findall(r"--[\w-]+", usage):
-        assert option.replace("-", r"\-") in manual
+        for option in re.findall(r"--[\w-]+", usage + page):
+            assert option.replace("-", r"\-") in manual
 
 
 def test_version_is_the_packages():
     version = tool("--version").stdout.split()[1]
     assert f'PACKAGE_VERSION="{version}"' in (REPO / "dkms.conf").read_text()
+
+
+def test_released_abbreviations_stay(tmp_path):
+    assert "<76000000>" in tool("timing", "g185bge", "--cl=76MHz", "--r=60"
+                                ).stdout
+    refuses("No such file", "timing", "g185bge", "--b", tmp_path / "absent")
