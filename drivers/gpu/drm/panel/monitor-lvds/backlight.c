@@ -380,7 +380,7 @@ static void read_other_period(struct monitor_lvds_light *light)
 		light->period_ns = pwm.args[pwm.args_count > 1];
 }
 
-int monitor_lvds_light_get(struct monitor_lvds_light *light, struct device *dev)
+int __cold monitor_lvds_light_get(struct monitor_lvds_light *light, struct device *dev)
 {
 	const char *own = find_own_property(dev->of_node);
 

@@ -115,7 +115,7 @@ static int probe_failed(struct device *dev, int err, const char *part)
 	return err;
 }
 
-static int monitor_lvds_probe(struct platform_device *pdev)
+static int __cold monitor_lvds_probe(struct platform_device *pdev)
 {
 	const struct monitor_lvds_desc *desc = device_get_match_data(&pdev->dev);
 	struct device *dev = &pdev->dev;

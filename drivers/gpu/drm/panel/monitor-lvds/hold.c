@@ -176,7 +176,7 @@ static bool names_panel(struct device_node *np, const struct device_node *panel)
 	return named == panel;
 }
 
-int monitor_lvds_hold_for_hosts(struct monitor_lvds *lvds)
+int __cold monitor_lvds_hold_for_hosts(struct monitor_lvds *lvds)
 {
 	struct device_node *np = NULL, *host, *previous = NULL;
 	struct device *dev = lvds->dev;

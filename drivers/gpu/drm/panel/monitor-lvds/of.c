@@ -119,7 +119,7 @@ static bool read_timing(struct device_node *panel, struct device_node *node,
 	return true;
 }
 
-void monitor_lvds_choose_timings(struct monitor_lvds *lvds)
+void __cold monitor_lvds_choose_timings(struct monitor_lvds *lvds)
 {
 	struct monitor_lvds_timing *timing = &lvds->board_timing;
 	struct device *dev = lvds->dev;
@@ -153,7 +153,7 @@ void monitor_lvds_choose_timings(struct monitor_lvds *lvds)
 	lvds->bus_flags |= clock_edges;
 }
 
-int monitor_lvds_parse(struct monitor_lvds *lvds)
+int __cold monitor_lvds_parse(struct monitor_lvds *lvds)
 {
 	int ret;
 

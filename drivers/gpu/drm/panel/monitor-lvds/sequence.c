@@ -295,7 +295,7 @@ static void stop(void *lvds)
 }
 
 /* Takes the panel over from the bootloader. VCC comes first: the light's supply may feed it. */
-int monitor_lvds_sequence_init(struct monitor_lvds *lvds)
+int __cold monitor_lvds_sequence_init(struct monitor_lvds *lvds)
 {
 	bool powered;
 	int ret;

@@ -174,7 +174,8 @@ static bool is_on_when_released(struct monitor_lvds_switch *sw)
 }
 
 /* Checks the voltage, and finds out how the bootloader left the switch. */
-int monitor_lvds_inspect(struct monitor_lvds_switch *sw, const struct monitor_lvds_voltage *limits)
+int __cold monitor_lvds_inspect(struct monitor_lvds_switch *sw,
+				const struct monitor_lvds_voltage *limits)
 {
 	int ret = 0;
 
