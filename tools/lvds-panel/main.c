@@ -218,19 +218,18 @@ static int read_options(int argc, char **argv, struct arguments *args, const cha
 
 	while ((id = getopt_long(argc, argv, ":hV", table, NULL)) != -1) {
 		const struct command_option *option;
-		const char *value = optarg ?: "";
+		const char *value = optarg ?: "", *word = argv[optind - 1];
 
 		if (id == 'h' || id == 'V')
 			asked = id;
 		if (id < FIRST_OPTION_ID && asked)
 			continue;
 		if (id == ':')
-			bad_usage(arena_printf("%s needs a value", argv[optind - 1]));
+			bad_usage(arena_printf("%s needs a value", word));
 		if (id == '?' && optopt > 0 && optopt < FIRST_OPTION_ID)
 			bad_usage(arena_printf("unknown option '-%c'", optopt));
 		if (id == '?')
-			bad_usage(
-				arena_printf("unknown or ambiguous option '%s'", argv[optind - 1]));
+			bad_usage(arena_printf("unknown or ambiguous option '%s'", word));
 
 		id -= FIRST_OPTION_ID;
 		option = &commands[id / MAX_OPTIONS].options[id % MAX_OPTIONS];

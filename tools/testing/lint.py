@@ -30,6 +30,7 @@ EXEMPT = {
         "MACRO_ARG_REUSE",
     "tools/testing/blink.c": "CAMELCASE",  # libdrm's names
     "tools/testing/modules/hooked-host.c": "LINUX_VERSION_CODE",
+    "tools/testing/modules/stopwatch.c": "CONST_STRUCT",  # it wraps the hooks
     "tools/testing/modules/soc-model.c":  # the trace points' prototypes
         "LINUX_VERSION_CODE,CONSTANT_COMPARISON,VOLATILE",
     "tools/lvds-panel/cmd/check/unused.c": "SPLIT_STRING",  # lists of names
@@ -91,7 +92,8 @@ def layers() -> bool:
         if other not in LAYERS[:rank + 1]]
 
     host.run("make", "-C", REPO, "compile_commands.json")
-    owner, wanted = {}, {}
+    owner: dict[str, str] = {}
+    wanted = {}
     with tempfile.NamedTemporaryFile() as built:
         for entry in json.loads((REPO / "compile_commands.json").read_text()):
             host.run("sh", "-c", f"{entry['command']} -o {built.name}",

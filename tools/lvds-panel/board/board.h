@@ -47,12 +47,14 @@ struct hw_table {
 	const struct gpio_type *const *gpios;
 };
 
+enum node_status { STATUS_AS_IS, STATUS_ENABLED, STATUS_DISABLED };
+
 /* A tree, as it will be once an overlay has enabled and disabled its nodes */
 struct board {
 	const struct hw_table *hw;
 	const struct dt_tree *tree;
 	/* For each node */
-	enum node_status { STATUS_AS_IS, STATUS_ENABLED, STATUS_DISABLED } * status;
+	enum node_status *status;
 };
 
 /* A node's use of a GPIO or a PWM */

@@ -167,9 +167,8 @@ static void choose_by_number(const struct board *board, const struct dt_node *co
 static void __noreturn list_controllers(const struct board *board, const char *option,
 					const char *text)
 {
-	print_error("%s is '%s', which is no line of this tree, or no GPIO controller; allowed: " GPIO_FORMS
-		    ". The controllers are:",
-		    option, text);
+	print_error("%s is '%s', which is no line of this tree, or no GPIO controller; allowed: %s. The controllers are:",
+		    option, text, GPIO_FORMS);
 	dt_for_each_node(board->tree, node) {
 		u32 count = is_gpio_controller(node) ? gpio_count(board, node) : 0;
 		const char *first = count ? gpio_soc_name(board, node, 0) : NULL;

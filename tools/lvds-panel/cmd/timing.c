@@ -107,7 +107,7 @@ enum status cmd_timing(const struct arguments *args)
 
 	if (!args->clock == !args->board)
 		bad_input(
-			"timing needs either --clock RATE, such as --clock 74.25MHz, or --board FILE.dtb");
+			"timing needs either --clock RATE, such as 74.25MHz, or --board FILE.dtb");
 
 	if (args->board)
 		return print_board_timing(id, args->board, args->replace, millihz,

@@ -167,7 +167,7 @@ static void set_rate(struct diag_list *diags, const struct lvds_output *output, 
 		    arena_printf("the video PLL at %s", format_mhz(hz)));
 }
 
-/* The i.MX8MP's DSI has a pixel clock of its own, from the same PLL unless a node says otherwise. */
+/* The i.MX8MP's DSI has its own pixel clock, from the same PLL unless a node says otherwise. */
 static const struct dt_node *dsi_clock_setter(const struct lvds_output *output, u32 *parent)
 {
 	const struct dt_node *ccm = ccm_of(output), *last = ccm;

@@ -235,8 +235,7 @@ static const struct lvds_output *pick_unnamed(const struct found *found)
 	const struct lvds_output *first = found->list[0];
 
 	if (!found->count) {
-		print_error(
-			"no LVDS panel to replace, and no unused LVDS output on a host that is known");
+		print_error("no LVDS panel to replace, and no unused LVDS output on a known host");
 		print_line(stderr,
 			   "    fix: describe the board's LVDS bridge or encoder first; the manual's hosts page lists the known ones");
 	}

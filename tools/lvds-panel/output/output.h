@@ -115,7 +115,7 @@ struct transmitter_type {
 
 	enum input_port input;
 	enum lanes_source lanes;
-	/* What its probe fails without: "property" or "property=string,or-string", space-separated */
+	/* What its probe needs: "property" or "property=string,or-string", space-separated */
 	const char *requires;
 	/* The node that binds the display's parts into one device, if there is one */
 	const char *master;
@@ -154,7 +154,7 @@ struct lvds_output {
 	/* The endpoint that feeds the channel, its device and that one's type; each may be NULL */
 	const struct dt_node *input, *source;
 	const struct video_source_type *source_type;
-	/* The panel node that is there now; NULL for a channel that is unused or has only timings */
+	/* The panel node that is there now; NULL if the channel is unused or has only timings */
 	const struct dt_node *panel;
 	/* The panel to be driven, and whether it is to replace that node */
 	const struct of_device_id *id;

@@ -23,8 +23,8 @@ const struct dt_node *output_link_channel(const struct lvds_output *output, u32 
 
 const struct dt_node *output_link_end(const struct lvds_output *output, u32 link)
 {
-	const struct dt_node *end = dt_remote_endpoint(
-		dt_port(output_link_channel(output, link), output->type->ports[link]));
+	const struct dt_node *channel = output_link_channel(output, link);
+	const struct dt_node *end = dt_remote_endpoint(dt_port(channel, output->type->ports[link]));
 
 	return dt_is_within(end, output->panel) ? end : NULL;
 }

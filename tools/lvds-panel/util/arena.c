@@ -5,13 +5,15 @@
 
 #include "util.h"
 
+struct block {
+	struct block *next;
+	u64 data[];
+};
+
 /* Zeroed, and chained so that it stays reachable */
 void *arena_alloc(size_t size)
 {
-	static struct block {
-		struct block *next;
-		u64 data[];
-	} * blocks;
+	static struct block *blocks;
 	struct block *block = calloc(1, sizeof(*block) + size);
 
 	if (!block)

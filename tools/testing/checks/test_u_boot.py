@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The manual's lines for U-Boot and extlinux, in Debian's U-Boot under QEMU."""
+"""The manual's lines for U-Boot and extlinux, in a real U-Boot under QEMU."""
 
 import re
 import struct

@@ -64,14 +64,14 @@ static const char *stale_phandle(const struct dt_node *record)
 
 void check_stale_overlay(struct diag_list *diags, const struct dt_node *node)
 {
-	const char *why;
+	const char *record, *why;
 
 	if (!glob_matches(node->name, GENERATED_PANEL "*") || !panel_of_node(node) ||
 	    dt_disabled_by(node))
 		return;
 
-	why = stale_phandle(dt_child(node->parent, arena_printf(PHANDLE_RECORD "%s", node->name + strlen(GENERATED_PANEL)))) ?:
-		      stale_link(node);
+	record = arena_printf(PHANDLE_RECORD "%s", node->name + strlen(GENERATED_PANEL));
+	why = stale_phandle(dt_child(node->parent, record)) ?: stale_link(node);
 	if (why)
 		diag_fatal(diags, node,
 			   "do not boot this tree; generate the overlay again from the new blob, with 'lvds-panel overlay'",

@@ -234,17 +234,18 @@ static void link_backlight(struct overlay *overlay)
 
 static void say_what_is_lost(struct overlay *overlay)
 {
-	const struct lvds_output *output = overlay->output;
-	const char *source = strbuf_text(&overlay->panel), *lost;
+	const struct dt_node *node = overlay->output->panel ?: overlay->output->channel;
+	const char *source = strbuf_text(&overlay->panel);
 
 	if (strstr(source, "pwms ="))
 		return;
 
 	if (strstr(source, "backlight-enable-gpios =") || strstr(source, "backlight-supply = <"))
-		lost = "has no PWM for the backlight, so it cannot be dimmed; --pwm names one";
+		diag_note(overlay->diags, node,
+			  "has no PWM for the backlight, so it cannot be dimmed; --pwm names one");
 	else
-		lost = "has no backlight to take over, so the light ignores the power sequence, shows white while the panel is off, and cannot be dimmed; --pwm, --backlight-gpio and --backlight-supply describe one";
-	diag_note(overlay->diags, output->panel ?: output->channel, "%s", lost);
+		diag_note(overlay->diags, node,
+			  "has no backlight to take over, so the light ignores the power sequence, shows white while the panel is off, and cannot be dimmed; --pwm, --backlight-gpio and --backlight-supply describe one");
 }
 
 void overlay_add_backlight(struct overlay *overlay)

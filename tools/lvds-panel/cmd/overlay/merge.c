@@ -45,7 +45,7 @@ static bool write_all(int fd, const char *data, size_t size)
 	return true;
 }
 
-static void *compile(const char *source)
+static void *run_dtc(const char *source)
 {
 	static const char *const command[] = { "dtc", "-@", "-q", "-I", "dts", "-O", "dtb", NULL };
 	int in = memfd_create("source", 0), out = memfd_create("blob", 0), status;
@@ -104,7 +104,7 @@ static void write_whole(const char *path, const void *fdt)
 enum status merge_and_write(const struct dt_tree *tree, const char *source,
 			    const struct arguments *args)
 {
-	void *overlay = compile(source);
+	void *overlay = run_dtc(source);
 	/* Each of the overlay's labels becomes a whole path. */
 	int room = fdt_totalsize(tree->fdt) + 16 * fdt_totalsize(overlay);
 	struct dt_blob merged = { arena_alloc(room) };

@@ -138,9 +138,9 @@ static void print_steps(const char *path, bool fits_one_blob)
 	else if (strcmp(path, DT_RUNNING))
 		fputs("Then boot merged.dtb in place of the board's tree. " AGAIN "\n", stderr);
 	else
-		fputs("That is only a trial, with the bootloader's changes in it. To boot it, run this command on the board's .dtb file, with --output. " AGAIN
-		      "\n",
-		      stderr);
+		print_line(stderr,
+			   "That is only a trial, with the bootloader's changes in it. To boot it, run this command on the board's .dtb file, with --output. %s",
+			   AGAIN);
 }
 
 static void refuse_unknown(struct diag_list *diags, const struct lvds_output *output)

@@ -87,10 +87,12 @@ static void advise_pwm_mux(struct overlay *overlay, const struct dt_node *contro
 	diag_note(overlay->diags, controller,
 		  "has no pin group, so its pad was not checked, and dims nothing until it is muxed");
 	diag_advise(overlay->diags, "give it a pinctrl-0 with the pad that you have wired");
-	dt_for_each_node(tree, node)
-		if (dt_has(node, "#gpio-cells") && gpio_type_of(&overlay->board, node)->mux_advice)
-			diag_advise(overlay->diags, "%s",
-				    gpio_type_of(&overlay->board, node)->mux_advice(tree, function));
+	dt_for_each_node(tree, node) {
+		const struct gpio_type *type = gpio_type_of(&overlay->board, node);
+
+		if (dt_has(node, "#gpio-cells") && type->mux_advice)
+			diag_advise(overlay->diags, "%s", type->mux_advice(tree, function));
+	}
 }
 
 void overlay_mux_pwm(struct overlay *overlay, const struct line_use *pwm)

@@ -71,16 +71,15 @@ static const char *fragments(struct writer *writer, const struct dt_edit *edits)
 	struct strbuf text = {};
 
 	for (const struct dt_edit *edit = edits; edit; edit = edit->next) {
+		const char *meaning = edit->meaning ?: "none, as an overlay cannot delete it";
+
 		if (edit->node != open)
 			strbuf_printf(&text, "%s%s {\n", open ? "};\n\n" : "",
 				      target_of(writer, edit->node));
 		open = edit->node;
 
 		if (edit->removes || edit->meaning)
-			strbuf_printf(&text, "%s\n",
-				      quote_dts_comment(sentence(
-					      edit->meaning ?:
-						      "none, as an overlay cannot delete it")));
+			strbuf_printf(&text, "%s\n", quote_dts_comment(sentence(meaning)));
 
 		if (!edit->property)
 			strbuf_printf(&text, "%s\n", edit->value);
@@ -144,8 +143,7 @@ const char *overlay_source(const struct overlay *overlay, bool *fits_one_blob)
 		strbuf_printf(&writer.new_labels,
 			      "\n%s\n&{/} {\n" PHANDLE_RECORD
 			      "%s {\nphandles = <%s>;\npaths = %s;\n};\n};\n",
-			      quote_dts_comment(
-				      "By these, lvds-panel check tells whether the tree has changed."),
+			      quote_dts_comment("By these, check tells a stale overlay."),
 			      overlay->suffix, writer.phandles.text, writer.paths.text);
 
 	*fits_one_blob = writer.paths.length || !tree->symbols;
