@@ -271,9 +271,9 @@ static u32 level_at_boot(struct monitor_lvds_light *light, u32 guess)
 }
 
 /* A light is allowed from the start if it was left lit over a @powered panel. */
-int monitor_lvds_light_init(struct monitor_lvds_light *light,
-			    const struct monitor_lvds_dimming *limits, u32 frame_millihz,
-			    bool powered)
+int __cold monitor_lvds_light_init(struct monitor_lvds_light *light,
+				   const struct monitor_lvds_dimming *limits, u32 frame_millihz,
+				   bool powered)
 {
 	struct backlight_properties props = {
 		.type = BACKLIGHT_RAW,

@@ -48,7 +48,7 @@ static void show_interval(struct seq_file *s, const char *name, s64 seen_us, u32
 		seq_printf(s, " (at least %u us)\n", min_us);
 }
 
-static int status_show(struct seq_file *s, void *unused)
+static int __cold status_show(struct seq_file *s, void *unused)
 {
 	static const char *const states[] = {
 		[MONITOR_LVDS_OFF] = "off",

@@ -139,7 +139,7 @@ void monitor_lvds_vcc_restart_off_time(struct monitor_lvds_vcc *vcc)
 }
 
 /* For a panel that is not known to have power: begins its first off time. */
-int monitor_lvds_vcc_start_off(struct monitor_lvds_vcc *vcc)
+int __cold monitor_lvds_vcc_start_off(struct monitor_lvds_vcc *vcc)
 {
 	struct monitor_lvds_switch *sw = &vcc->sw;
 	bool core_counts = CORE_COUNTS_FIRST_OFF_TIME && !sw->supply_left_on;
@@ -180,7 +180,7 @@ static void stop_watching(void *data)
 	regulator_unregister_notifier(vcc->sw.rail, &vcc->notifier);
 }
 
-int monitor_lvds_vcc_init(struct monitor_lvds_vcc *vcc, const struct monitor_lvds_desc *desc)
+int __cold monitor_lvds_vcc_init(struct monitor_lvds_vcc *vcc, const struct monitor_lvds_desc *desc)
 {
 	struct monitor_lvds_switch *sw = &vcc->sw;
 	int ret;
