@@ -5,7 +5,12 @@
 
 struct board board_of(const struct hw_table *hw, const struct dt_tree *tree)
 {
-	return (struct board){ hw, tree, arena_alloc(tree->count * sizeof(enum node_status)) };
+	struct board board = { hw, tree };
+
+	board.status = arena_alloc(tree->count * sizeof(*board.status));
+	board.gpio_type = arena_alloc(tree->count * sizeof(*board.gpio_type));
+
+	return board;
 }
 
 bool board_enables(const struct board *board, const struct dt_node *node)

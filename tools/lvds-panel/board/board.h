@@ -53,8 +53,9 @@ enum node_status { STATUS_AS_IS, STATUS_ENABLED, STATUS_DISABLED };
 struct board {
 	const struct hw_table *hw;
 	const struct dt_tree *tree;
-	/* For each node */
+	/* For each node; the type is NULL until it has been asked for. */
 	enum node_status *status;
+	const struct gpio_type **gpio_type;
 };
 
 /* A node's use of a GPIO or a PWM */

@@ -5,7 +5,8 @@
 
 #define BANK_SIZE 32
 
-const struct gpio_type *gpio_type_of(const struct board *board, const struct dt_node *controller)
+static const struct gpio_type *find_type(const struct board *board,
+					 const struct dt_node *controller)
 {
 	static const struct gpio_type unknown;
 
@@ -14,10 +15,19 @@ const struct gpio_type *gpio_type_of(const struct board *board, const struct dt_
 			return *type;
 
 	/* The banks of some SoCs have no compatible of their own. */
-	if (controller && controller->parent && !dt_has(controller, "compatible"))
-		return gpio_type_of(board, controller->parent);
+	if (controller->parent && !dt_has(controller, "compatible"))
+		return find_type(board, controller->parent);
 
 	return &unknown;
+}
+
+const struct gpio_type *gpio_type_of(const struct board *board, const struct dt_node *controller)
+{
+	const struct gpio_type **type = &board->gpio_type[controller - board->tree->nodes];
+
+	*type = *type ?: find_type(board, controller);
+
+	return *type;
 }
 
 /* With three cells, as on Allwinner, the first is the bank. */

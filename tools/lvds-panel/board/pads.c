@@ -48,7 +48,7 @@ struct line_use pad_use_in(const struct board *board, const struct line_use *use
 {
 	struct line_use found = {};
 
-	if (state)
+	if (state && gpio_type_of(board, use->spec.provider)->pad_use)
 		dt_for_each_phandle(node, state, NULL, group) {
 			enum pad_use pad = use_in_group(board, use, group.provider);
 

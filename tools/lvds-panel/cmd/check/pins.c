@@ -100,7 +100,10 @@ static void check_line(struct diag_list *diags, const struct panel_check *panel,
 		    !(ours->pad && is_among(&other, uses->list, uses->count)))
 			report(diags, board, ours, &other);
 
-	for (other = (struct line_use){}; !ours->pad && line_next_user(board, ours, &other);)
+	if (ours->pad || !gpio_type_of(board, ours->spec.provider)->pad_use)
+		return;
+
+	for (other = (struct line_use){}; line_next_user(board, ours, &other);)
 		if (other.pad == PAD_AS_GPIO && !is_part(panel, uses, &other))
 			diag_note(diags, ours->node,
 				  "%s: %s is in a pin group of %s, so it may be wired to that device",
