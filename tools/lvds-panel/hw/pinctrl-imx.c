@@ -63,7 +63,7 @@ static const char *mux_advice(const struct dt_tree *tree, const char *function)
 	const struct dt_node *iomuxc = dt_find_enabled(tree, "fsl,imx*-iomuxc");
 	const char *soc = iomuxc ? strstr(dt_string(iomuxc, "compatible"), "imx") : NULL;
 
-	return arena_printf("add monitorgrp { fsl,pins = <MACRO PAD_SETTINGS>; } to &iomuxc in the tree's source, and name it in a pinctrl-0; MACRO ends in __%s, and is in the kernel's %.*s-pinfunc.h beside the SoC's .dtsi",
+	return arena_printf("add monitorgrp { fsl,pins = <MACRO PAD_SETTINGS>; } to &iomuxc in the tree's source, and name it in a pinctrl-0; MACRO ends in __%s or a spelling close to that, and is in the kernel's %.*s-pinfunc.h beside the SoC's .dtsi",
 			    function, (int)strcspn(soc ?: "SOC", "-"), soc ?: "SOC");
 }
 

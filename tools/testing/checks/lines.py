@@ -29,7 +29,7 @@ def imx_pads(soc):
         f"arch/arm*/boot/dts/**/{soc}-pinfunc.h")
     return {int(mux, 16): (f"gpio{bank}", int(line), int(mode, 16) & 15)
             for bank, line, mux, mode in re.findall(
-                r"__GPIO(\d)_IO(\d+)\s+(\w+)\s+\w+\s+\w+\s+(\w+)",
+                r"_GPIO(\d)_IO_?(\d+)\s+(\w+)\s+\w+\s+\w+\s+(\w+)",
                 header.read_text())}
 
 

@@ -14,10 +14,10 @@ have = $(shell cd $(srctree)/include && grep -shiw $(1) $(2) | \
 monitor-lvds-features := \
 	$(call have,DRM_OF_GET_PANEL_ORIENTATION,drm/drm_of.h) \
 	$(call have,DRM_PANEL_GET,drm/drm_panel.h) \
+	$(call have,FB_BLANK,linux/backlight.h) \
 	$(call have,GET_ORIENTATION,drm/drm_panel.h) \
 	$(call have,HRTIMER_SETUP,linux/hrtimer.h) \
 	$(call have,PANEL_ENABLED,drm/drm_panel.h) \
-	$(call have,PWM_APPLY_MIGHT_SLEEP,linux/pwm.h) \
-	$(call have,STR_ON_OFF,linux/string_choices.h linux/string_helpers.h)
+	$(call have,PWM_APPLY_MIGHT_SLEEP,linux/pwm.h)
 
 subdir-ccflags-y += $(monitor-lvds-features)

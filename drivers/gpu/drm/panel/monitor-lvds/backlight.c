@@ -125,15 +125,6 @@ static const struct backlight_ops monitor_lvds_backlight_ops = {
 	.update_status = update_status,
 };
 
-static int report(struct monitor_lvds_light *light, bool on, int ret)
-{
-	if (ret)
-		dev_err(light->sw.dev, "backlight: cannot switch %s: %pe\n", str_on_off(on),
-			ERR_PTR(ret));
-
-	return ret;
-}
-
 void monitor_lvds_light_off(struct monitor_lvds_light *light)
 {
 	struct backlight_device *device = light->device;
@@ -144,8 +135,8 @@ void monitor_lvds_light_off(struct monitor_lvds_light *light)
 		light->bl_power = device->props.power;
 
 	WRITE_ONCE(light->allowed, false);
-	if (report(light, false, backlight_disable(device)))
-		report(light, false, backlight_disable(device));
+	if (monitor_lvds_report(&light->sw, "backlight", false, backlight_disable(device)))
+		monitor_lvds_report(&light->sw, "backlight", false, backlight_disable(device));
 
 	/* Only our own backlight knows when it went out. */
 	if (may_be_lit && !light->own)
@@ -156,6 +147,7 @@ static void unblank(struct monitor_lvds_light *light)
 {
 	light->device->props.power = light->bl_power;
 	light->device->props.state &= ~BL_CORE_FBBLANK;
+	clear_fb_blank(&light->device->props);
 }
 
 /* Our own stays dark until it is allowed, so a write to bl_power during the wait can hold. */
@@ -176,9 +168,9 @@ int monitor_lvds_light_on(struct monitor_lvds_light *light)
 	if (!light->own)
 		unblank(light);
 
-	ret = report(light, true, backlight_update_status(light->device));
+	ret = monitor_lvds_report(&light->sw, "backlight", true, backlight_update_status(light->device));
 	if (ret)
-		report(light, false, backlight_disable(light->device));
+		monitor_lvds_report(&light->sw, "backlight", false, backlight_disable(light->device));
 
 	return ret;
 }

@@ -26,7 +26,6 @@ static_assert(IS_ENABLED(CONFIG_REGULATOR), "The kernel needs CONFIG_REGULATOR")
 #include <linux/hrtimer.h>
 #include <linux/pwm.h>
 #include <linux/slab.h>
-#include <linux/string_helpers.h>
 
 #include <drm/drm_of.h>
 #include <drm/drm_panel.h>
@@ -122,8 +121,11 @@ static inline void keep_panel_bridges(struct drm_panel *panel, struct device *de
 #define GET_ORIENTATION(hook)
 #endif
 
-#ifndef HAVE_STR_ON_OFF
-#define str_on_off(on) ((on) ? "on" : "off")
+/* Where the field exists, backlight_disable() sets it too, and it keeps the light out. */
+#ifdef HAVE_FB_BLANK
+#define clear_fb_blank(props) ((props)->fb_blank = FB_BLANK_UNBLANK)
+#else
+#define clear_fb_blank(props) do { } while (0)
 #endif
 
 #ifndef HAVE_PWM_APPLY_MIGHT_SLEEP

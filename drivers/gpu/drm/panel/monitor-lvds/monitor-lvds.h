@@ -165,6 +165,7 @@ void monitor_lvds_wait(ktime_t start, u32 us);
 int monitor_lvds_switch_get(struct monitor_lvds_switch *sw, const char *supply, const char *gpio);
 int monitor_lvds_inspect(struct monitor_lvds_switch *sw, const struct monitor_lvds_voltage *limits);
 int monitor_lvds_set_supply(struct monitor_lvds_switch *sw, bool on);
+int monitor_lvds_report(struct monitor_lvds_switch *sw, const char *property, bool on, int ret);
 int monitor_lvds_set_gpio(struct monitor_lvds_switch *sw, bool on);
 
 /* vcc.c */

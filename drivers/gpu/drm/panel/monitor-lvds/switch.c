@@ -192,6 +192,15 @@ int __cold monitor_lvds_inspect(struct monitor_lvds_switch *sw,
 	return ret;
 }
 
+int monitor_lvds_report(struct monitor_lvds_switch *sw, const char *property, bool on, int ret)
+{
+	if (ret)
+		dev_err(sw->dev, "%s: cannot switch %s: %pe\n", property, on ? "on" : "off",
+			ERR_PTR(ret));
+
+	return ret;
+}
+
 /*
  * We hold each regulator of the chain ourselves. Were an input to fail while
  * the core switched it off for us, the core would leak its count for good.
@@ -217,11 +226,7 @@ static int try_supply(struct monitor_lvds_switch *sw, bool on)
 		sw->held -= !ret || !regulator_is_enabled(regulator);
 	}
 
-	if (ret)
-		dev_err(sw->dev, "%s: cannot switch %s: %pe\n", sw->supply_name, str_on_off(on),
-			ERR_PTR(ret));
-
-	return ret;
+	return monitor_lvds_report(sw, sw->supply_name, on, ret);
 }
 
 /* After a failure either way, this lets go of what it can. */
@@ -238,9 +243,7 @@ int monitor_lvds_set_gpio(struct monitor_lvds_switch *sw, bool on)
 	/* Unlike gpiod_set_value_cansleep(), this reports errors on every kernel. */
 	int ret = gpiod_direction_output(sw->gpio, on);
 
-	if (ret)
-		dev_err(sw->dev, "%s: cannot switch %s: %pe\n", sw->gpio_name, str_on_off(on),
-			ERR_PTR(ret));
+	monitor_lvds_report(sw, sw->gpio_name, on, ret);
 
 	return ret && !on ? gpiod_direction_output(sw->gpio, on) : ret;
 }
