@@ -87,10 +87,11 @@ def test_losing_a_supplier_crashes_nothing(kernel, before, cycles):
     assert (console.status("held") != 0, console.status("free")) == (True, 0)
 
     # The encoder ignores the refusal and starts its video, which only it can
-    # prevent. The panel's own pins must not move.
+    # prevent, unless the kernel has unbound the display too, as NXP's 6.6
+    # does. The panel's own pins must not move.
     stale = [edge for edge in console.edges
              if console.when("stale") < edge.ms < console.when("fresh")]
-    assert {edge.pin for edge in stale} == {FIRST.video}
+    assert {edge.pin for edge in stale} <= {FIRST.video}
     console.edges = [edge for edge in console.edges if edge not in stale]
     expect.windows(console, M185B1, cycles=cycles)
 

@@ -125,6 +125,13 @@ static const struct backlight_ops monitor_lvds_backlight_ops = {
 	.update_status = update_status,
 };
 
+static int try_disable(struct monitor_lvds_light *light)
+{
+	int ret = backlight_disable(light->device);
+
+	return monitor_lvds_report(&light->sw, "backlight", false, ret);
+}
+
 void monitor_lvds_light_off(struct monitor_lvds_light *light)
 {
 	struct backlight_device *device = light->device;
@@ -135,8 +142,8 @@ void monitor_lvds_light_off(struct monitor_lvds_light *light)
 		light->bl_power = device->props.power;
 
 	WRITE_ONCE(light->allowed, false);
-	if (monitor_lvds_report(&light->sw, "backlight", false, backlight_disable(device)))
-		monitor_lvds_report(&light->sw, "backlight", false, backlight_disable(device));
+	if (try_disable(light))
+		try_disable(light);
 
 	/* Only our own backlight knows when it went out. */
 	if (may_be_lit && !light->own)
@@ -168,9 +175,9 @@ int monitor_lvds_light_on(struct monitor_lvds_light *light)
 	if (!light->own)
 		unblank(light);
 
-	ret = monitor_lvds_report(&light->sw, "backlight", true, backlight_update_status(light->device));
-	if (ret)
-		monitor_lvds_report(&light->sw, "backlight", false, backlight_disable(light->device));
+	ret = backlight_update_status(light->device);
+	if (monitor_lvds_report(&light->sw, "backlight", true, ret))
+		try_disable(light);
 
 	return ret;
 }

@@ -5,7 +5,6 @@
  */
 
 #include <linux/debugfs.h>
-#include <linux/device.h>
 #include <linux/seq_file.h>
 
 #include "monitor-lvds.h"

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The picture side of the panel node: mapping, ports, rotation and timing. */
 
-#include <linux/device.h>
 #include <linux/of.h>
 
 #include <drm/drm_modes.h>

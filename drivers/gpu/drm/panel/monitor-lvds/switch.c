@@ -16,10 +16,7 @@
 
 #include "monitor-lvds.h"
 
-/*
- * Sleep what is left of @us since @start, in boot time, which runs through
- * system sleep. Not fsleep(): it counts long waits in jiffies.
- */
+/* Boot time runs through system sleep. Not fsleep(), which counts long waits in jiffies. */
 void monitor_lvds_wait(ktime_t start, u32 us)
 {
 	ktime_t end = ktime_add_us(start, us), now = ktime_get_boottime();

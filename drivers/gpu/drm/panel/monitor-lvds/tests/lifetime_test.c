@@ -198,6 +198,8 @@ static void stuck_input_recovers(struct kunit *test)
 {
 	struct platform_device *wire = monitor_lvds_test_add(test, "test-wire", "wire");
 
+	/* From Linux 6.4, a fixed regulator probes in the background. */
+	wait_for_device_probe();
 	monitor_lvds_test_probe(test, "behind-wire");
 	monitor_lvds_test_on(test);
 	fakes->stuck = BIT(PIN_VCC);
