@@ -84,7 +84,7 @@ WRONG = {
     "always-on": (M185B1, ALWAYS_ON, "/regulator-v5", "regulator-always-on"),
     "no-switch": (M185B1, "&v5 { /delete-property/ gpio; };", "/regulator-v5",
                   "always on"),
-    "slow-start": (M185B1, "&v5 { startup-delay-us = <25001>; };",
+    "slow-start": (M185B1, "&v5 { startup-delay-us = <20001>; };",
                    "/regulator-v5", "overruns the 50 ms"),
     "slow-ramp": (M190A1, "&v5 { regulator-enable-ramp-delay = <40001>; };",
                   "/regulator-v5", "overruns the 50 ms"),
@@ -193,7 +193,7 @@ RIGHT = {
         "brightness-levels = <10 100>; num-interpolated-steps = <90>;")),
     "no-stated-limit": (M185B1, light("", period=25000)),
     "gated": (M185B1, ALWAYS_ON + panel("enable-gpios = <&gpio 5 0>;")),
-    "start-up-fits": (M185B1, "&v5 { startup-delay-us = <25000>; };"),
+    "start-up-fits": (M185B1, "&v5 { startup-delay-us = <20000>; };"),
     "source-runs": (M185B1, SOURCE),
     "rockchip": (M185B1, ROCKCHIP + panel('data-mapping = "vesa-24";')),
     "backwards-with-enable": (G185BGE, light(

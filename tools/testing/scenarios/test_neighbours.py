@@ -86,7 +86,7 @@ def test_slow_regulator_is_named_and_timed(kernel, more):
 
 def test_longest_start_delay_that_check_allows_fits(kernel):
     console = board.boot(
-        kernel, tree.display(M185B1, rail="startup-delay-us = <25000>;"),
+        kernel, tree.display(M185B1, rail="startup-delay-us = <20000>;"),
         "load; cycle; cycle; cycle")
 
     expect.quiet(console)

@@ -59,7 +59,8 @@ def boots(tmp_path_factory):
     files = software.sources("Kbuild", "Makefile", "README.md", "dkms.conf",
                              "Documentation", DRIVER, "tools/lvds-panel",
                              "tools/packaging")
-    key = software.key(files + software.sources("tools/testing/stock"))
+    key = software.key(files + software.sources(HERE / "make-disk",
+                                                HERE / "scenario"))
     system = cached(f"stock/disk-{key}", lambda folder: install(
         base / "root.tar", files, folder))
 
@@ -76,7 +77,8 @@ def boots(tmp_path_factory):
         "-device", "virtio-blk-pci,drive=d", "-kernel", f"{system}/vmlinuz",
         "-initrd", f"{system}/initrd", "-dtb", str(blob), "-append",
         f"{board.COMMAND_LINE} root=/dev/vda rw console=ttyAMA0 mem=448M "
-        "cma=48M systemd.show_status=0"], folder) for _ in range(2)]
+        "cma=48M systemd.show_status=0 systemd.mask=getty@tty1.service"],
+        folder) for _ in range(2)]
 
 
 def test_udev_loads_it_in_the_initramfs(boots):

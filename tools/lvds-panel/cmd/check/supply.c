@@ -3,8 +3,8 @@
 
 #include "check.h"
 
-/* The regulator core sleeps a start delay in ticks, and may be two of 10 ms late. */
-#define OVERSLEEP_US 20000
+/* The regulator core rounds a start delay up to whole ticks, and may be two more late. */
+#define TICK_US 10000
 #define OWN_SWITCH "give the panel a switch of its own"
 
 static void check_voltage(struct diag_list *diags, const struct dt_node *node, const char *property,
@@ -147,7 +147,7 @@ void check_vcc_switch(struct diag_list *diags, const struct panel_check *panel)
 void check_start_delay(struct diag_list *diags, const struct panel_check *panel)
 {
 	u32 limit_us = panel->desc->sequence.vcc_to_video.max_us;
-	u32 spare_us = limit_us - monitor_lvds_power_up_us(panel->desc) - OVERSLEEP_US;
+	u32 spare_us = ((limit_us - monitor_lvds_power_up_us(panel->desc)) / TICK_US - 2) * TICK_US;
 	const struct dt_node *regulator =
 		regulator_switch(enabled_provider(panel->node, "power-supply"));
 	const char *delay = regulator_delay_property(regulator);
