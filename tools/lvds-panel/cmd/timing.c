@@ -106,8 +106,7 @@ enum status cmd_timing(const struct arguments *args)
 	u32 millihz = parse_thousandths("--refresh", args->refresh ?: "60", "Hz");
 
 	if (!args->clock == !args->board)
-		bad_input(
-			"timing needs either --clock RATE, such as 74.25MHz, or --board FILE.dtb");
+		bad_input("timing needs either --clock RATE (as 74.25MHz) or --board FILE.dtb");
 
 	if (args->board)
 		return print_board_timing(id, args->board, args->replace, millihz,

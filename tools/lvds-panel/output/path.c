@@ -88,7 +88,7 @@ void output_check_input(struct diag_list *diags, const struct lvds_output *outpu
 		diag_fatal(diags, ours->parent,
 			   "set status = \"okay\" in the endpoint of a video port that no other output uses",
 			   "has no enabled endpoint, so the host has no video source");
-	} else {
+	} else if (input->parent) {
 		report_stray_port(diags, input->parent->parent, input->parent);
 	}
 }

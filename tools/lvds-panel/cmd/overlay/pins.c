@@ -121,7 +121,7 @@ void overlay_mux_pwm(struct overlay *overlay, const struct line_use *pwm)
 									   gpio_number(&pad->spec),
 									   1 };
 	} else if (!state && !dt_has(controller, "gpios") &&
-		   !glob_matches(controller->parent->name, "i2c* spi*")) {
+		   !glob_matches(dt_path(controller), "*/i2c*/* */spi*/*")) {
 		advise_pwm_mux(overlay, controller);
 	}
 
