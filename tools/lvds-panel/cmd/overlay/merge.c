@@ -108,10 +108,12 @@ enum status merge_and_write(const struct dt_tree *tree, const char *source,
 	/* Each of the overlay's labels becomes a whole path. */
 	int room = fdt_totalsize(tree->fdt) + 16 * fdt_totalsize(overlay);
 	struct dt_blob merged = { arena_alloc(room) };
-	int error = fdt_open_into(tree->fdt, merged.fdt, room)	   ?:
-			    fdt_overlay_apply(merged.fdt, overlay) ?:
-								     fdt_pack(merged.fdt);
+	int error = fdt_open_into(tree->fdt, merged.fdt, room);
 
+	if (!error)
+		error = fdt_overlay_apply(merged.fdt, overlay);
+	if (!error)
+		error = fdt_pack(merged.fdt);
 	if (error)
 		bad_input("the overlay does not apply (%s), so %s was not written",
 			  fdt_strerror(error), args->output);
