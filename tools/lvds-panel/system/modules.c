@@ -13,13 +13,16 @@ const char *system_release(void)
 	return uname(&name) ? "" : arena_printf("%s", name.release);
 }
 
-/* Dashes and underscores in a module's name are the same. */
+/* Dashes and underscores in a module's name are the same, and it need not be in a folder. */
 static bool is_listed(const char *list, const char *module)
 {
 	const char *text = system_read("/lib/modules/%s/%s", system_release(), list);
+	const char *lines = label_to_name(arena_printf("\n%s", text ?: ""));
 
-	return text && strstr(label_to_name(arena_printf("/%s", text)),
-			      arena_printf("/%s.ko", label_to_name(module)));
+	module = label_to_name(module);
+
+	return strstr(lines, arena_printf("/%s.ko", module)) ||
+	       strstr(lines, arena_printf("\n%s.ko", module));
 }
 
 enum module_state system_module_state(const char *module)
