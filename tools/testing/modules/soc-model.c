@@ -14,6 +14,7 @@
 #include <linux/of.h>
 #include <linux/of_platform.h>
 #include <linux/platform_device.h>
+#include <linux/sched/clock.h>
 #include <linux/tracepoint.h>
 #include <linux/version.h>
 
@@ -35,6 +36,8 @@ static struct { u32 at, size; } masked[8];
 static struct { u32 from, to; } latched[8];
 static struct scanout scanouts[4];
 static u32 watched[32], last_logged[32];
+/* When a change that is not logged yet was first seen, or 0 */
+static u64 seen_ns[ARRAY_SIZE(watched)];
 static int num_forced, num_masked, num_latched, num_scanouts, num_watched;
 
 static struct engine {
@@ -91,8 +94,10 @@ static void react(void)
 	for (i = 0; i < num_watched; i++) {
 		if (peek(watched[i]) != last_logged[i]) {
 			last_logged[i] = peek(watched[i]);
-			pr_info("model: reg %x %x\n", watched[i], last_logged[i]);
+			pr_info("model: reg %x %x %llu ns ago\n", watched[i], last_logged[i],
+				seen_ns[i] ? local_clock() - seen_ns[i] : 0);
 		}
+		seen_ns[i] = 0;
 	}
 
 	for (i = 0; i < num_scanouts; i++) {
@@ -205,9 +210,19 @@ static void react_to_event(void *data)
 	react();
 }
 
-/* By polling alone, a register could be logged after a pin that followed it. */
+/* Under the timers' lock, where nothing may be printed */
+static void note_changes(void *data)
+{
+	for (int i = 0; i < num_watched; i++)
+		if (!seen_ns[i] && peek(watched[i]) != last_logged[i])
+			seen_ns[i] = local_clock();
+}
+
+/* By polling alone, a register could be logged after a pin or a wait that followed it. */
 static void hook(struct tracepoint *tracepoint, void *data)
 {
+	if (!strcmp(tracepoint->name, "hrtimer_start"))
+		tracepoint_probe_register(tracepoint, note_changes, NULL);
 	if (!strcmp(tracepoint->name, "gpio_value") ||
 	    !strcmp(tracepoint->name, "regmap_reg_write"))
 		tracepoint_probe_register_prio(tracepoint, react_to_event, NULL, INT_MAX);

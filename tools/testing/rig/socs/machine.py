@@ -20,7 +20,7 @@ from ..pins import FIRST, Edge
 from . import graft
 from .boards import BRIDGE_ENABLE, Board, Imx6q, Registers, Signal
 
-MODEL = re.compile(r"model: (reg|i2c|gpio) (\w+) (\w+)")
+MODEL = re.compile(r"model: (reg|i2c|gpio) (\w+) (\w+)(?: (\d+) ns ago)?")
 # In place of init.sh's verbs. lvds-panel finds the connector on any host.
 PROLOGUE = """
 on() {
@@ -61,9 +61,11 @@ class SocConsole(Console):
                 for pin, (chip, line, _) in self.gpios.items()}
         at: dict[int, int] = collections.defaultdict(int)
         for line in self.lines:
+            ms = line.ms
             if (match := MODEL.match(line.text)) and match[1] != "gpio":
                 origin = self.board.origin * (match[1] == "reg")
                 at[origin + int(match[2], 16)] = int(match[3], 16)
+                ms -= int(match[4] or 0) / 1e6
             elif (match := GPIO.match(line.text)) and int(match[1]) in pins:
                 pin = pins[int(match[1])]
                 at[pin] = int(match[2])
@@ -71,7 +73,7 @@ class SocConsole(Console):
                 at[0x0d] *= pin != BRIDGE_ENABLE
             else:
                 continue
-            yield line.ms, at
+            yield ms, at
 
     def writes(self) -> list[Edge]:
         """Without an enable pin, the PWM is the light."""
