@@ -210,9 +210,12 @@ static void react_to_event(void *data)
 	react();
 }
 
-/* Under the timers' lock, where nothing may be printed */
-static void note_changes(void *data)
+/* When the panel's driver starts its timer; under that timer's lock, nothing may be printed. */
+static void note_changes(void *data, struct hrtimer *timer)
 {
+	if (timer->base->clockid != CLOCK_BOOTTIME)
+		return;
+
 	for (int i = 0; i < num_watched; i++)
 		if (!seen_ns[i] && peek(watched[i]) != last_logged[i])
 			seen_ns[i] = local_clock();
