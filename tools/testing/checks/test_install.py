@@ -96,11 +96,14 @@ def test_missing_option_is_named(checkout, option):
 def test_version_number_decides_no_call(checkout, claim):
     """As a stable or a vendor's kernel that has taken 6.12's calls back."""
     linux = KERNELS["6.12"]
-    (checkout / "claim.h").write_text(
-        "#include <linux/version.h>\n#undef LINUX_VERSION_CODE\n"
-        f"#define LINUX_VERSION_CODE KERNEL_VERSION{claim}\n")
+    header = checkout / "claim/linux/version.h"
+    header.parent.mkdir(parents=True)
+    header.write_text(re.sub(
+        r"(LINUX_VERSION_CODE) \d+", rf"\1 KERNEL_VERSION{claim}",
+        (linux.build / "include/generated/uapi/linux/version.h").read_text()))
     software.make_modules(linux, checkout,
-                          f"CFLAGS_MODULE=-include {checkout}/claim.h")
+                          f"CC={linux.arch.triplet}-gcc -I{checkout}/claim")
+    assert str(header) in (checkout / DRIVER / ".vcc.o.cmd").read_text()
     needed = run("nm", "-u", checkout / f"{MODULE}.ko").split()
     assert "pwm_apply_might_sleep" in needed
 
@@ -177,7 +180,7 @@ def test_make_install_reaches_the_initramfs(checkout):
         echo MODULES=list >/etc/initramfs-tools/conf.d/small
         listed() {
             mkinitramfs -c gzip -o image "$ARM"; lsinitramfs image >tools
-            dracut --force --hostonly --no-compress -m "$1" image "$ARM"
+            dracut --force --hostonly --no-compress -m "$1" image "$ARM" >&2
             lsinitrd image >dracut
             cat tools dracut | grep -c 'panel-monitor-lvds.ko$' || true
         }
