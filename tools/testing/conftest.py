@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Picks the kernels, and ends the run with one count of every test."""
 
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 
 from rig import choice, software
@@ -19,6 +21,14 @@ def chosen(config):
             for name in config.getoption("kernel") or ["6.12"]]
 
 
+def prepare(kernel):
+    software.user_space(kernel.arch)
+    kernel.source  # unpacks it before the wait for another's build
+    software.modules(kernel)
+    software.helpers(kernel)
+    software.tool(kernel.arch)
+
+
 @pytest.hookimpl(tryfirst=True)
 def pytest_sessionstart(session):
     """Build before the workers start, where the progress can be seen."""
@@ -26,13 +36,11 @@ def pytest_sessionstart(session):
             "stock"]:
         return
     try:
-        for kernel in chosen(session.config) + [
+        # One kernel is fetched and unpacked while another compiles.
+        with ThreadPoolExecutor(2) as pool:
+            list(pool.map(prepare, chosen(session.config) + [
                 kernels.SOC_ARM64, kernels.SOC_ARM
-                ] * ("socs" in session.config.args):
-            software.modules(kernel)
-            software.helpers(kernel)
-            software.user_space(kernel.arch)
-            software.tool(kernel.arch)
+            ] * ("socs" in session.config.args)))
     except RigError as error:
         raise pytest.UsageError(str(error)) from None
 

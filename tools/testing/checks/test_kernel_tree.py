@@ -6,6 +6,7 @@ import shutil
 
 import pytest
 
+from rig import choice
 from rig.host import CACHE, REPO, attempt, run
 from rig.kernel import KERNELS
 
@@ -23,9 +24,9 @@ def listing(tree):
 
 
 @pytest.fixture
-def users_tree(request):
-    """Outside the cache, and at one path a test so that its build is kept."""
-    tree = CACHE.with_name(f"{CACHE.name}-{request.node.originalname}")
+def users_tree():
+    """Beside the cache, so that its files can be hard links."""
+    tree = CACHE.with_name(f"{CACHE.name}-users-tree")
     shutil.rmtree(tree, ignore_errors=True)
     run("cp", "-al", LINUX.source, tree)
     yield tree
@@ -33,13 +34,21 @@ def users_tree(request):
 
 
 @pytest.mark.soak
-def test_builds_and_boots_without_touching_the_tree(users_tree):
-    before = listing(users_tree)
-    result = make("test", users_tree, "PYTEST_FLAGS=-n0 -v -v -k M190A1")
+def test_builds_and_boots_without_touching_the_tree():
+    """It starts from our own build's objects, less the image and a driver."""
+    tree = LINUX.source.resolve()
+    build = CACHE / choice.pick(f"arm:{tree}").build_name(str(tree))
+    shutil.rmtree(build, ignore_errors=True)
+    run("cp", "-a", LINUX.build, build)
+    for part in ("arch/arm/boot", "drivers/gpu/drm/arc"):
+        shutil.rmtree(build / part)
+
+    before = listing(tree)
+    result = make("test", tree, "PYTEST_FLAGS=-n0 -v -v -k M190A1")
     assert result.returncode == 0, result.stdout
     assert "5.10-tree-arm" in result.stdout
     assert "KUnit not run" in result.stdout
-    assert listing(users_tree) == before
+    assert listing(tree) == before
 
 
 def test_lacking_option_is_named(users_tree):

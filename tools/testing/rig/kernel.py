@@ -113,7 +113,7 @@ class Kernel:
                 except subprocess.TimeoutExpired:
                     pass
                 files = len(re.findall(r"^  CC ", log.read_text(), re.M))
-                say(f"  {time.monotonic() - start:4.0f} s, "
+                say(f"  {self.name}: {time.monotonic() - start:4.0f} s, "
                     f"{files} files compiled")
         if make.returncode:
             raise RigError(f"the build failed; {log} ends:\n"
