@@ -210,10 +210,10 @@ static void react_to_event(void *data)
 	react();
 }
 
-/* When the panel's driver starts its timer; under that timer's lock, nothing may be printed. */
-static void note_changes(void *data, struct hrtimer *timer)
+/* Under the timers' lock, where nothing may be printed */
+static void note_changes(void *poll_timer, struct hrtimer *timer)
 {
-	if (timer->base->clockid != CLOCK_BOOTTIME)
+	if (timer == poll_timer)
 		return;
 
 	for (int i = 0; i < num_watched; i++)
@@ -222,10 +222,10 @@ static void note_changes(void *data, struct hrtimer *timer)
 }
 
 /* By polling alone, a register could be logged after a pin or a wait that followed it. */
-static void hook(struct tracepoint *tracepoint, void *data)
+static void hook(struct tracepoint *tracepoint, void *poll_timer)
 {
 	if (!strcmp(tracepoint->name, "hrtimer_start"))
-		tracepoint_probe_register(tracepoint, note_changes, NULL);
+		tracepoint_probe_register(tracepoint, note_changes, poll_timer);
 	if (!strcmp(tracepoint->name, "gpio_value") ||
 	    !strcmp(tracepoint->name, "regmap_reg_write"))
 		tracepoint_probe_register_prio(tracepoint, react_to_event, NULL, INT_MAX);
@@ -235,7 +235,7 @@ static void start_watching(void)
 {
 	static struct hrtimer timer;
 
-	for_each_kernel_tracepoint(hook, NULL);
+	for_each_kernel_tracepoint(hook, &timer);
 	set_up_timer(&timer, poll);
 	hrtimer_start(&timer, 0, HRTIMER_MODE_REL);
 }
