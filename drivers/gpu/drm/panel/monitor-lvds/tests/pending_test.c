@@ -68,6 +68,13 @@ static void blank_cancels(struct kunit *test)
 	expect_never_lit(test);
 }
 
+/* VCC is still up, so only the cancel keeps the light out. */
+static void disable_cancels(struct kunit *test)
+{
+	drm_panel_disable(&start_waiting(test)->panel);
+	expect_never_lit(test);
+}
+
 static void shutdown_cancels(struct kunit *test)
 {
 	struct device *dev = start_waiting(test)->dev;
@@ -149,6 +156,7 @@ static void follower_finds_the_light_on(struct kunit *test)
 
 static struct kunit_case pending_cases[] = {
 	KUNIT_CASE_PARAM(blank_cancels, light_gen_params),
+	KUNIT_CASE_PARAM(disable_cancels, light_gen_params),
 	KUNIT_CASE_PARAM(shutdown_cancels, light_gen_params),
 	KUNIT_CASE_PARAM(removal_cancels, light_gen_params),
 	KUNIT_CASE_PARAM(sleep_postpones, light_gen_params),
