@@ -68,10 +68,8 @@ def scan_out(ram: Path) -> Frame:
         size = (htotal - hblank, vtotal - vblank)
         memory.seek(registers[16] - RAM_BASE)
         pixels = memory.read(size[0] * size[1] * 4)
-    # The console runs at 16 bits.
-    layout = "BGRX" if registers[0] & 4 else "BGR;16"
     return Frame(htotal, vtotal,
-                 Image.frombytes("RGB", size, pixels, "raw", layout))
+                 Image.frombytes("RGB", size, pixels, "raw", "BGRX"))
 
 
 def initramfs(folder: Path, arch: Arch, script: str,

@@ -77,7 +77,9 @@ def boots(tmp_path_factory):
         "-device", "virtio-blk-pci,drive=d", "-kernel", f"{system}/vmlinuz",
         "-initrd", f"{system}/initrd", "-dtb", str(blob), "-append",
         f"{board.COMMAND_LINE} root=/dev/vda rw console=ttyAMA0 mem=448M "
-        "cma=48M systemd.show_status=0 systemd.mask=getty@tty1.service"],
+        "cma=48M systemd.show_status=0 systemd.mask=getty@tty1.service "
+        # arcpgu keeps the console's pixel format until the next full modeset.
+        "video=LVDS-1:1366x768-32"],
         folder) for _ in range(2)]
 
 
