@@ -88,6 +88,8 @@ static const struct regulator_ops supply_ops = {
 static const struct regulator_desc supplies[] = {
 	{ .name = "vcc", .id = PIN_VCC, .ops = &supply_ops, .owner = THIS_MODULE },
 	{ .name = "led-vin", .id = PIN_LED_VIN, .ops = &supply_ops, .owner = THIS_MODULE },
+	{ .name = "pmic", .id = PIN_VCC, .ops = &supply_ops, .owner = THIS_MODULE,
+	  .supply_name = "pmic-in" },
 };
 
 static int add_supply(struct device *dev, const struct regulator_desc *desc)
@@ -101,8 +103,13 @@ static int add_supply(struct device *dev, const struct regulator_desc *desc)
 	config.of_node = of_get_child_by_name(dev->of_node, desc->name);
 	rdev = devm_regulator_register(dev, desc, &config);
 	of_node_put(config.of_node);
+	if (IS_ERR(rdev))
+		return PTR_ERR(rdev);
 
-	return PTR_ERR_OR_ZERO(rdev);
+	if (desc->supply_name)
+		fakes->pmic_input = rdev->supply;
+
+	return 0;
 }
 
 static int line_request(struct gpio_chip *chip, unsigned int line)
@@ -222,7 +229,8 @@ static int fakes_probe(struct platform_device *pdev)
 	struct device *dev = &pdev->dev;
 
 	return add_supply(dev, &supplies[0]) ?: add_supply(dev, &supplies[1]) ?:
-	       add_gpios(dev) ?: add_pwm(dev) ?: add_backlight(dev);
+	       add_supply(dev, &supplies[2]) ?: add_gpios(dev) ?: add_pwm(dev) ?:
+	       add_backlight(dev);
 }
 
 struct platform_driver monitor_lvds_fakes_driver = {

@@ -33,6 +33,8 @@ struct fakes {
 	/* GPIO lines that are inputs while their bit is set; a pull gives their level. */
 	unsigned long released;
 	int external_updates;
+	/* The regulator core's own hold on the input of the "pmic" supply */
+	struct regulator *pmic_input;
 
 	/* Counts provider calls down; the one that reaches 0 fails. */
 	int fail_in;

@@ -5,6 +5,7 @@
 #include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/regulator/consumer.h>
 
 #include "fixture.h"
 
@@ -214,6 +215,23 @@ static void stuck_input_recovers(struct kunit *test)
 	platform_device_unregister(wire);
 }
 
+/* The input of any other regulator is out of reach, but our own count stays right. */
+static void stuck_unseen_input_recovers(struct kunit *test)
+{
+	KUNIT_ASSERT_NOT_NULL(test, fakes->pmic_input);
+	monitor_lvds_test_probe(test, "behind-pmic");
+	monitor_lvds_test_on(test);
+	fakes->stuck = BIT(PIN_LED_VIN);
+	monitor_lvds_test_off(test);
+	KUNIT_EXPECT_TRUE(test, monitor_lvds_test_logged(test, "power-supply: cannot switch off"));
+
+	/* The core has leaked its hold on the input. */
+	fakes->stuck = 0;
+	KUNIT_EXPECT_EQ(test, regulator_disable(fakes->pmic_input), 0);
+	expect_good_cycle(test, PIN_EXTERNAL);
+	KUNIT_EXPECT_FALSE(test, monitor_lvds_test_logged(test, "unbalanced"));
+}
+
 /* Fail the first provider call of probe and a cycle, then the second, and so on. */
 static void fail_each_call(struct kunit *test, const char *node, enum pin light)
 {
@@ -330,6 +348,7 @@ static struct kunit_case lifetime_cases[] = {
 	KUNIT_CASE(failed_prepare_is_contained),
 	KUNIT_CASE(stuck_supply_recovers),
 	KUNIT_CASE(stuck_input_recovers),
+	KUNIT_CASE(stuck_unseen_input_recovers),
 	KUNIT_CASE(faults_with_own_backlight),
 	KUNIT_CASE(faults_with_external_backlight),
 	KUNIT_CASE(host_can_link_to_panel),
