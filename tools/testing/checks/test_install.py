@@ -178,6 +178,8 @@ def test_make_install_reaches_the_initramfs(checkout):
                 CROSS_COMPILE=aarch64-linux-gnu- "$1"
         }
         echo MODULES=list >/etc/initramfs-tools/conf.d/small
+        # The modules in use. Without /proc/modules, dracut would take any.
+        export DRACUT_KERNEL_MODALIASES=$PWD/in-use; echo fixed >in-use
         listed() {
             mkinitramfs -c gzip -o image "$ARM"; lsinitramfs image >tools
             dracut --force --hostonly --no-compress -m "$1" image "$ARM" >&2
