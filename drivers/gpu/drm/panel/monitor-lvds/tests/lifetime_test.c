@@ -182,15 +182,20 @@ static void failed_prepare_is_contained(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, monitor_lvds_test_logged(test, "unbalanced"));
 }
 
+/* The pin sticks for one power-down, which the driver must report. */
+static void fail_to_switch_off(struct kunit *test, enum pin pin)
+{
+	fakes->stuck = BIT(pin);
+	monitor_lvds_test_off(test);
+	KUNIT_EXPECT_TRUE(test, monitor_lvds_test_logged(test, "power-supply: cannot switch off"));
+	fakes->stuck = 0;
+}
+
 /* A supply that will not go off neither blocks the next cycle nor is enabled twice. */
 static void stuck_supply_recovers(struct kunit *test)
 {
 	light_panel(test);
-	fakes->stuck = BIT(PIN_VCC);
-	monitor_lvds_test_off(test);
-	KUNIT_EXPECT_TRUE(test, monitor_lvds_test_logged(test, "power-supply: cannot switch off"));
-
-	fakes->stuck = 0;
+	fail_to_switch_off(test, PIN_VCC);
 	expect_good_cycle(test, PIN_EXTERNAL);
 }
 
@@ -203,11 +208,7 @@ static void stuck_input_recovers(struct kunit *test)
 	wait_for_device_probe();
 	monitor_lvds_test_probe(test, "behind-wire");
 	monitor_lvds_test_on(test);
-	fakes->stuck = BIT(PIN_VCC);
-	monitor_lvds_test_off(test);
-	KUNIT_EXPECT_TRUE(test, monitor_lvds_test_logged(test, "power-supply: cannot switch off"));
-
-	fakes->stuck = 0;
+	fail_to_switch_off(test, PIN_VCC);
 	expect_good_cycle(test, PIN_EXTERNAL);
 	expect_good_cycle(test, PIN_EXTERNAL);
 	monitor_lvds_test_remove(test);
@@ -221,12 +222,9 @@ static void stuck_unseen_input_recovers(struct kunit *test)
 	KUNIT_ASSERT_NOT_NULL(test, fakes->pmic_input);
 	monitor_lvds_test_probe(test, "behind-pmic");
 	monitor_lvds_test_on(test);
-	fakes->stuck = BIT(PIN_LED_VIN);
-	monitor_lvds_test_off(test);
-	KUNIT_EXPECT_TRUE(test, monitor_lvds_test_logged(test, "power-supply: cannot switch off"));
+	fail_to_switch_off(test, PIN_LED_VIN);
 
 	/* The core has leaked its hold on the input. */
-	fakes->stuck = 0;
 	KUNIT_EXPECT_EQ(test, regulator_disable(fakes->pmic_input), 0);
 	expect_good_cycle(test, PIN_EXTERNAL);
 	KUNIT_EXPECT_FALSE(test, monitor_lvds_test_logged(test, "unbalanced"));
