@@ -84,7 +84,7 @@ def build_tool(name: str, *variables: str) -> Path:
 
     def fill(folder: Path) -> None:
         copy(files, folder)
-        run("make", JOBS, "-C", folder / "tools/lvds-panel", *variables)
+        run("make", "-C", folder / "tools/lvds-panel", *variables)
 
     folder = cached(f"tool/{name}-{key(files, *variables)}", fill)
     return folder / "tools/lvds-panel/lvds-panel"
