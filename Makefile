@@ -29,7 +29,8 @@ packages := tools/testing/install-packages
 
 .PHONY: modules modules_install install uninstall tools install-tools uninstall-tools \
 	overlays deb demo kunit test test-all soak bench lint clean help have-headers \
-	install-initramfs uninstall-initramfs test-stock compile_commands.json
+	install-initramfs uninstall-initramfs test-stock test-tool test-corpus \
+	compile_commands.json
 
 modules: have-headers ## Build the module for the running kernel, or for KDIR (the default)
 	+$(kbuild) modules
@@ -92,6 +93,14 @@ test: ## Run KUnit and the board's scenarios
 	@$(packages) board
 	@$(pytest) --kernel="$(kernel)" -m "not soak" scenarios
 
+test-tool: ## Test lvds-panel; this builds no kernel
+	@$(packages) board checks
+	@$(pytest) -m "not corpus" tool_tests
+
+test-corpus: ## Run lvds-panel on the device trees of real boards; this builds no kernel
+	@$(packages) board checks
+	@$(pytest) -m corpus tool_tests
+
 test-all: ## Run those on 5.10, 6.1, 6.12 and 7.3, and the tests of everything else
 	@$(packages) board deb checks
 	@$(pytest) --kernel=6.12 --kernel=6.1 --kernel=7.3 --kernel=5.10
@@ -105,7 +114,7 @@ soak: ## Switch PANEL on and off CYCLES times, as the datasheets' endurance test
 	@$(python) -m soak --kernel "$(kernel)" --panel "$(PANEL)" --cycles="$(CYCLES)"
 
 bench: ## Measure this driver against panel-simple and panel-lvds
-	@$(packages) board checks
+	@$(packages) board checks bench
 	@$(python) -m bench
 
 lint: ## Run the linters and type checkers
