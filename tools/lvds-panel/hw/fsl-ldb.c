@@ -195,7 +195,7 @@ static const struct dt_node *other_user(const struct lvds_output *output, u32 hz
 	return dsi && dsi_clock_setter(output, &parent) && parent == imx8mp.pll_output ? dsi : NULL;
 }
 
-static void unshare(struct diag_list *diags, const struct lvds_output *output,
+static void separate_clocks(struct diag_list *diags, const struct lvds_output *output,
 		    const struct dt_node *other)
 {
 	u32 parent;
@@ -213,7 +213,7 @@ static const struct dt_node *other_output(const struct lvds_output *output)
 }
 
 static const struct clock_ops imx8mp_clock_ops = { predict, round_rate_imx8mp, set_rate, other_user,
-						   unshare };
+						   separate_clocks };
 static const struct clock_ops imx93_clock_ops = { predict, round_rate_imx93, set_rate };
 
 const struct transmitter_type imx8mp_ldb = {
@@ -236,7 +236,7 @@ const struct transmitter_type imx93_ldb = {
 	.limits = { .max_link_hz = MAX_LINK_HZ },
 	.requires = "clock-names=ldb",
 	.clock_ops = &imx93_clock_ops,
-	.rival = other_output,
+	.conflicting_output = other_output,
 };
 
 const struct transmitter_type imx6sx_ldb = {
@@ -269,7 +269,7 @@ const struct transmitter_type imx8mp_bsp = {
 	.mapping = MAPPING_FROM_SETTINGS,
 	.limits = { .max_link_hz = MAX_LINK_HZ },
 	.clock_ops = &bsp_clock_ops,
-	.no_clock =
+	.no_clock_advice =
 		"use mainline's fsl-ldb driver; or take the forced clock out of the BSP's imx8mp-ldb.c, then give overlay --clock 89MHz, and check --ignore=clock",
 };
 
@@ -278,7 +278,7 @@ const struct transmitter_type imx93_bsp = {
 	.compatibles = "fsl,imx93-ldb-nxp fsl,imx93-ldb",
 	.match = is_bsp,
 	.clock_ops = &imx93_clock_ops,
-	.rival = other_output,
+	.conflicting_output = other_output,
 	.max_links = 1,
 	.ports = { 1 },
 	.mapping = MAPPING_FROM_SETTINGS,

@@ -57,7 +57,7 @@ static struct clock_rates predict(const struct lvds_output *output, u32 mode_hz)
 		real.bit_hz = asked_hz < 528000000 ? 480000000 : 528000000;
 		real.why = "the LDB runs from PLL3, whose 480 MHz give a link 68.57 MHz only";
 		if (real.bit_hz != 480000000)
-			real.harm = "by pulling PLL3 to 528 MHz, under the USB and the UARTs";
+			real.side_effect = "by pulling PLL3 to 528 MHz, under the USB and the UARTs";
 		break;
 	case PLL2_PFD0:
 		real.bit_hz = pfd_hz / clamp(DIV_ROUND_CLOSEST(pfd_hz, asked_hz), 12, 35);
@@ -145,7 +145,7 @@ static const struct dt_node *other_user(const struct lvds_output *output, u32 hz
 	return user_of(output, hz ? parent_for(output, hz) : parent_of(output, channel_of(output)));
 }
 
-static void unshare(struct diag_list *diags, const struct lvds_output *output,
+static void separate_clocks(struct diag_list *diags, const struct lvds_output *output,
 		    const struct dt_node *other)
 {
 	const struct dt_node *ccm = ccm_of(output);
@@ -163,7 +163,7 @@ static void unshare(struct diag_list *diags, const struct lvds_output *output,
 	}
 }
 
-static const struct clock_ops clock_ops = { predict, round_rate, set_rate, other_user, unshare };
+static const struct clock_ops clock_ops = { predict, round_rate, set_rate, other_user, separate_clocks };
 
 /* The width counts only beside a mapping. */
 static void parse_mapping(struct lvds_output *output)
@@ -233,9 +233,9 @@ const struct transmitter_type imx6_fbdev = {
 	.link_ports = PORT_SHARED,
 	.dual_flag = "split-mode",
 	.mapping = MAPPING_FROM_SETTINGS,
-	.cannot =
+	.unsupported_reason =
 		"this LDB belongs to NXP's fbdev stack (mxc_sdc_fb), which never calls a DRM panel",
-	.instead = "use a kernel and a tree with imx-drm, such as mainline's",
+	.unsupported_advice = "use a kernel and a tree with imx-drm, such as mainline's",
 };
 
 #define LDB \

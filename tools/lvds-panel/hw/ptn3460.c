@@ -7,7 +7,7 @@ const struct transmitter_type ptn3460 = {
 	.name = "PTN3460",
 	.compatibles = "nxp,ptn3460",
 	.max_links = 1,
-	.cannot =
+	.unsupported_reason =
 		"the PTN3460 ignores the panel's modes for an EDID of its own, and sleeps 90 ms after VCC where 50 are allowed",
-	.instead = "no edit cures that; use another bridge",
+	.unsupported_advice = "no edit cures that; use another bridge",
 };

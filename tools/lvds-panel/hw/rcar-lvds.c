@@ -54,7 +54,7 @@ const struct transmitter_type rcar_d3 = {
 	.max_links = 2,
 	.second_channel = second_encoder,
 	.requires = "clock-names=extal,dclkin.0,dclkin.1",
-	.rival = pll_user,
+	.conflicting_output = pll_user,
 	.clock_ops = &clock_follows_mode,
 	.breaks_sequence = "the R-Car D3/E3 LVDS stops the video after VCC",
 	RCAR,

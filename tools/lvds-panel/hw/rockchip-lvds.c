@@ -177,7 +177,7 @@ const struct transmitter_type rockchip_bsp_rk3568 = {
 	.max_links = 2,
 	.dual_flag = "dual-channel",
 	.second_channel = second_encoder,
-	.second_link =
+	.second_link_advice =
 		"two links need the RK3568's two encoders: put the panel on the one with the alias lvds0, and give the other the alias lvds1",
 	.check = check_rk3568_bsp,
 	BSP,

@@ -41,14 +41,14 @@ static void check(struct diag_list *diags, const struct lvds_output *output)
 
 #define SN65DSI                                                                       \
 	.ports = { 2, 3 }, .limits = { .max_porch = 255 }, .max_lane_hz = 1000000000, \
-	.no_clock = "give the bridge more DSI lanes", .lanes = LANES_IN_OWN_ENDPOINT, \
+	.no_clock_advice = "give the bridge more DSI lanes", .lanes = LANES_IN_OWN_ENDPOINT, \
 	.parse = parse, .check = check
 
 const struct transmitter_type sn65dsi83 = {
 	.name = "SN65DSI83",
 	.compatibles = "ti,sn65dsi83",
 	.max_links = 1,
-	.second_link =
+	.second_link_advice =
 		"the SN65DSI83 ignores port@3; fit an SN65DSI84, and then name it in the compatible",
 	SN65DSI,
 };

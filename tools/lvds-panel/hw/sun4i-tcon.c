@@ -72,7 +72,7 @@ static void check(struct diag_list *diags, const struct lvds_output *output)
 #define TCON                                                                         \
 	.name = "Allwinner TCON", .match = has_lvds, .max_links = 1, .ports = { 1 }, \
 	.panel_compatible = "panel-lvds", .first_endpoint_only = true,               \
-	.master = "allwinner,*-display-engine", .rival = dsi_output, .check = check, \
+	.master = "allwinner,*-display-engine", .conflicting_output = dsi_output, .check = check, \
 	.breaks_sequence = "the Allwinner TCON starts the video before VCC, and stops it after"
 
 const struct transmitter_type allwinner_a33_tcon = {
@@ -92,8 +92,8 @@ const struct transmitter_type allwinner_rgb_tcon = {
 	.compatibles = "allwinner,*-tcon allwinner,*-tcon-lcd allwinner,*-tcon[01]",
 	.max_links = 1,
 	.ports = { 1 },
-	.cannot =
+	.unsupported_reason =
 		"sun4i_tcon.c has no LVDS output for this compatible, and a panel-lvds on it fails the whole DRM device, HDMI included",
-	.instead =
+	.unsupported_advice =
 		"on an A20's first TCON, put \"allwinner,sun7i-a20-tcon0\" first in its compatible; elsewhere, use an LVDS encoder on the RGB output",
 };

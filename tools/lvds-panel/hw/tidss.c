@@ -114,7 +114,7 @@ const struct transmitter_type am62_bsp = {
 	.name = "AM62 OLDI of TI's older BSP",
 	.compatibles = "ti,am62*-dss",
 	.match = has_panel_on_oldi_port,
-	.instead =
+	.unsupported_advice =
 		"use a kernel and a tree with oldi-transmitters, such as TI's 6.12 or mainline's from 6.17; or give the old panel's node our compatible, as the manual's device tree page shows",
 };
 
@@ -123,7 +123,7 @@ const struct transmitter_type am62_oldi = {
 	.compatibles = "ti,am62*-dss",
 	.match = is_oldi,
 	.max_links = 2,
-	.second_link = "connect the panel's odd link to oldi@0, and its even link to oldi@1",
+	.second_link_advice = "connect the panel's odd link to oldi@0, and its even link to oldi@1",
 	.ports = { 1, 1 },
 	.second_channel = second_oldi,
 	.even_first = EVEN_FIRST_FAILS_PROBE,
@@ -131,7 +131,7 @@ const struct transmitter_type am62_oldi = {
 	.clock_ops = &clock_follows_mode,
 	.input = INPUT_PREPARED,
 	.requires = "ti,oldi-io-ctrl clock-names=serial",
-	.rival = other_output,
+	.conflicting_output = other_output,
 	.check = check,
 	.prepare_links = prepare_links,
 };

@@ -29,14 +29,14 @@ const struct video_source_type vc4_dsi = {
 
 const struct video_source_type vc4_dpi_source = {
 	.compatibles = DPI,
-	.cannot = DPI_CANNOT,
-	.instead = DPI_INSTEAD,
+	.unsupported_reason = DPI_CANNOT,
+	.unsupported_advice = DPI_INSTEAD,
 };
 
 const struct transmitter_type vc4_dpi = {
 	.name = "Raspberry Pi DPI",
 	.compatibles = DPI,
 	.max_links = 1,
-	.cannot = DPI_CANNOT,
-	.instead = DPI_INSTEAD,
+	.unsupported_reason = DPI_CANNOT,
+	.unsupported_advice = DPI_INSTEAD,
 };

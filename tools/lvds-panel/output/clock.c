@@ -59,7 +59,7 @@ static const char *judge(const struct lvds_output *output, const struct monitor_
 				    format_mhz(real->rates.bit_hz), format_mhz(pixel_hz),
 				    format_mhz(BITS_PER_CLOCK * pixel_hz / desc->links));
 
-	fault = real->rates.harm						 ?:
+	fault = real->rates.side_effect						 ?:
 			outside(NULL, pixel_hz, desc->clock_hz, 1e6, " MHz")	 ?:
 			outside("the stretched line", line, desc->htotal, 1, "") ?:
 			outside("the frame rate", (millihz + 500) / 1000, desc->refresh_hz, 1,

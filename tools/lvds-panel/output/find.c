@@ -186,7 +186,7 @@ static int tier_of(const struct lvds_output *output)
 		return FEEDS_SOMETHING_ELSE;
 	if (!dt_child(dt_ports(output->channel), "port") && output->type->input != INPUT_NONE)
 		return UNUSED_WITHOUT_PORTS;
-	if (output_rival(output))
+	if (output_conflict(output))
 		return UNUSED_BESIDE_A_RIVAL;
 
 	return disabled ? UNUSED : UNUSED_AND_ENABLED;
@@ -264,7 +264,7 @@ static const struct lvds_output *in_place_of(const struct output_query *query,
 							   output_unused_at(query, node) :
 							   NULL;
 
-		if (output && panel->parent && output_rival(output) == panel->parent &&
+		if (output && panel->parent && output_conflict(output) == panel->parent &&
 		    !output_consumer(output))
 			return output_parse(query, node, NULL, panel);
 	}

@@ -9,6 +9,14 @@
 #define BITS_PER_CLOCK 7
 #define DSI_BITS_PER_PIXEL 24
 
+/* The old names, until the commands have moved to the new ones */
+#define cannot unsupported_reason
+#define instead unsupported_advice
+#define tunes needs_clock_edits
+#define output_rival output_conflict
+#define PLAN_SPARE_OTHERS PLAN_AVOID_SHARED_PLL
+#define PLAN_RATE_FIRST PLAN_PREFER_FRAME_RATE
+
 struct lvds_output;
 
 /* What an output makes of a mode's clock */
@@ -22,7 +30,7 @@ struct clock_rates {
 	/* The line gets longer or shorter, and the frame rate stays. */
 	bool stretches;
 	/* What it does to the rest of the board, or NULL */
-	const char *harm;
+	const char *side_effect;
 	/* Where the clock comes from, or why that is not known */
 	const char *why;
 };
@@ -36,7 +44,7 @@ struct clock_ops {
 	/* Another output that the PLL may feed, now if @hz is 0 or else once it is set; or NULL */
 	const struct dt_node *(*other_user)(const struct lvds_output *output, u32 hz);
 	/* Adds to the newest diagnostic how to part the panel's clock from that one's. */
-	void (*unshare)(struct diag_list *diags, const struct lvds_output *output,
+	void (*separate_clocks)(struct diag_list *diags, const struct lvds_output *output,
 			const struct dt_node *other);
 };
 
@@ -50,7 +58,7 @@ struct video_source_type {
 	/* For a transmitter that has none of its own */
 	const struct clock_ops *clock_ops;
 	/* Why no panel of ours can work, and what to do */
-	const char *cannot, *instead;
+	const char *unsupported_reason, *unsupported_advice;
 };
 
 enum link_ports {
@@ -127,16 +135,16 @@ struct transmitter_type {
 	const struct clock_ops *clock_ops;
 
 	/* What to do if a second link is needed and there is none, or if no clock suits */
-	const char *second_link, *no_clock;
+	const char *second_link_advice, *no_clock_advice;
 	/* Why no panel of ours can work, and what to do */
-	const char *cannot, *instead;
+	const char *unsupported_reason, *unsupported_advice;
 	/* How it breaks the power sequence */
 	const char *breaks_sequence;
 
 	/* Corrects what the output was given from the fields above. */
 	void (*parse)(struct lvds_output *output);
 	/* An enabled output that cannot run beside this one, or NULL */
-	const struct dt_node *(*rival)(const struct lvds_output *output);
+	const struct dt_node *(*conflicting_output)(const struct lvds_output *output);
 	/* Adds the type's own diagnostics. */
 	void (*check)(struct diag_list *diags, const struct lvds_output *output);
 	/* For an overlay: edits for as many links as the new panel has. Returns its channel. */
@@ -210,7 +218,7 @@ const struct lvds_output *output_unused_at(const struct output_query *query,
 const struct dt_node *output_consumer(const struct lvds_output *output);
 /* The device at an enabled far end of the port, other than within @but; or NULL */
 const struct dt_node *port_other_consumer(const struct dt_node *port, const struct dt_node *but);
-const struct dt_node *output_rival(const struct lvds_output *output);
+const struct dt_node *output_conflict(const struct lvds_output *output);
 void output_check_rival(struct diag_list *diags, const struct lvds_output *output);
 
 /* path.c */
@@ -257,14 +265,14 @@ struct prediction output_predict(const struct lvds_output *output,
 struct clock_plan {
 	struct monitor_lvds_timing timing;
 	/* The tree needs the edits of set_rate() for it. */
-	bool tunes;
+	bool needs_clock_edits;
 };
 
 enum plan_freedom {
 	PLAN_TREE_AS_IS,
 	/* Any frame rate in range is better than a clock that another output has a part in. */
-	PLAN_SPARE_OTHERS,
-	PLAN_RATE_FIRST,
+	PLAN_AVOID_SHARED_PLL,
+	PLAN_PREFER_FRAME_RATE,
 };
 
 bool plan_can_set_rate(const struct lvds_output *output, u32 hz);

@@ -94,7 +94,7 @@ bool output_is_known(const struct lvds_output *output)
 
 bool output_can_work(const struct lvds_output *output)
 {
-	return !output->type->cannot && !(output->source_type && output->source_type->cannot) &&
+	return !output->type->unsupported_reason && !(output->source_type && output->source_type->unsupported_reason) &&
 	       output->desc->width % (output->limits.width_step ?: 1) == 0;
 }
 

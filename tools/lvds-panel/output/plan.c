@@ -18,7 +18,7 @@ bool plan_can_set_rate(const struct lvds_output *output, u32 hz)
 struct candidate {
 	u64 cost;
 	u32 hz;
-	bool tunes;
+	bool needs_clock_edits;
 };
 
 struct search {
@@ -35,7 +35,7 @@ const struct dt_node *plan_other_user(const struct lvds_output *output, u32 hz)
 }
 
 /* In order: other outputs, the frame rate in whole Hz, a tree that stays, and the typical totals */
-static void propose(struct search *search, u32 hz, bool tunes)
+static void propose(struct search *search, u32 hz, bool needs_clock_edits)
 {
 	const struct monitor_lvds_desc *desc = search->output->desc;
 	u32 slowest = DIV_ROUND_CLOSEST(hz, desc->htotal.max / 2 * 2 * desc->vtotal.max);
@@ -48,12 +48,12 @@ static void propose(struct search *search, u32 hz, bool tunes)
 	if (hz < fits.min || hz > fits.max || (max_hz && hz > max_hz))
 		return;
 
-	cost = (u64)abs_diff(reached, search->wanted_hz) << 40 | (u64)tunes << 32 |
+	cost = (u64)abs_diff(reached, search->wanted_hz) << 40 | (u64)needs_clock_edits << 32 |
 	       abs_diff(hz, search->aim_hz);
-	if (search->freedom == PLAN_SPARE_OTHERS && plan_other_user(search->output, tunes ? hz : 0))
-		cost |= (1ULL + tunes) << 56;
+	if (search->freedom == PLAN_AVOID_SHARED_PLL && plan_other_user(search->output, needs_clock_edits ? hz : 0))
+		cost |= (1ULL + needs_clock_edits) << 56;
 
-	search->list[search->count++] = (struct candidate){ cost, hz, tunes };
+	search->list[search->count++] = (struct candidate){ cost, hz, needs_clock_edits };
 }
 
 static int by_cost(const void *a, const void *b)
@@ -100,13 +100,13 @@ bool plan_clock(const struct lvds_output *output, u32 wanted_millihz, enum plan_
 
 		if (try > search.list && try->cost == try[-1].cost && try->hz == try[-1].hz)
 			continue;
-		if (!try->tunes && clock_is_out_of_step(&now, desc->links))
+		if (!try->needs_clock_edits && clock_is_out_of_step(&now, desc->links))
 			continue;
 
-		plan->tunes = try->tunes;
+		plan->needs_clock_edits = try->needs_clock_edits;
 
 		if (timing_fit(desc, &output->limits, try->hz, wanted_millihz, &plan->timing) &&
-		    (try->tunes || !output_predict(output, &plan->timing).fault))
+		    (try->needs_clock_edits || !output_predict(output, &plan->timing).fault))
 			return true;
 	}
 
@@ -123,7 +123,7 @@ void plan_refuse(struct diag_list *diags, const struct lvds_output *output, cons
 		fault = arena_printf("the host stops at %s", format_mhz(max_hz));
 
 	diag_fatal(diags, output->transmitter,
-		   output->type->no_clock ?:
+		   output->type->no_clock_advice ?:
 					    "no edit cures that; use another host or another panel",
 		   "makes no clock from %s to %s, as the %s needs: %s", format_mhz(fits.min),
 		   format_mhz(fits.max), output->desc->model,
@@ -144,7 +144,7 @@ void plan_note_other_user(struct diag_list *diags, const struct lvds_output *out
 	if (hz)
 		diag_advise(diags, "run 'lvds-panel check' on the result, which names a cure");
 	else
-		output->clock_ops->unshare(diags, output, other);
+		output->clock_ops->separate_clocks(diags, output, other);
 }
 
 void plan_adopt(struct diag_list *diags, const struct lvds_output *output,
@@ -153,7 +153,7 @@ void plan_adopt(struct diag_list *diags, const struct lvds_output *output,
 	u32 hz = plan->timing.clock_hz;
 	struct clock_rates now = output->clock_ops->predict(output, timing_mode_hz(&plan->timing));
 
-	if (plan->tunes) {
+	if (plan->needs_clock_edits) {
 		diag_fixable(diags, output->transmitter,
 			     "for a pixel clock of %s; without this, %s", format_mhz(hz), now.why);
 		output->clock_ops->set_rate(diags, output, hz);
@@ -162,5 +162,5 @@ void plan_adopt(struct diag_list *diags, const struct lvds_output *output,
 			  format_mhz(hz));
 	}
 
-	plan_note_other_user(diags, output, plan->tunes ? hz : 0);
+	plan_note_other_user(diags, output, plan->needs_clock_edits ? hz : 0);
 }

@@ -90,7 +90,7 @@ void output_check_links(struct diag_list *diags, const struct lvds_output *outpu
 	if (!dual && (type->max_links < 2 || type->mapping == MAPPING_WIRED ||
 		      !output_link_channel(output, 1))) {
 		diag_fatal(diags, output->transmitter,
-			   type->second_link ?:
+			   type->second_link_advice ?:
 				   "no edit cures that; use a host with two links, or a panel with one",
 			   "has one link only, and the %s needs two", model);
 		return;
@@ -128,8 +128,8 @@ void output_check_usable(struct diag_list *diags, const struct lvds_output *outp
 	const struct transmitter_type *type = output->type;
 	const char *second = type->panel_compatible;
 
-	if (type->cannot)
-		diag_fatal(diags, output->transmitter, type->instead, "%s", type->cannot);
+	if (type->unsupported_reason)
+		diag_fatal(diags, output->transmitter, type->unsupported_advice, "%s", type->unsupported_reason);
 	else if (second && output->panel && !dt_is_compatible(output->panel, second))
 		diag_fatal(diags, output->panel,
 			   arena_printf("if the board has LVDS there, write compatible = \"%s\", \"%s\", and no width-mm",
@@ -148,8 +148,8 @@ void output_check_source(struct diag_list *diags, const struct lvds_output *outp
 {
 	const struct video_source_type *type = output->source_type;
 
-	if (type && type->cannot)
-		diag_fatal(diags, output->source, type->instead, "%s", type->cannot);
+	if (type && type->unsupported_reason)
+		diag_fatal(diags, output->source, type->unsupported_advice, "%s", type->unsupported_reason);
 	else if (!output_can_work(output))
 		diag_fatal(diags, output->source,
 			   "no edit cures that; use another output, or a panel of such a width",

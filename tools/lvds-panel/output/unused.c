@@ -19,7 +19,7 @@ const struct lvds_output *output_unused_at(const struct output_query *query,
 		return NULL;
 
 	output = output_parse(query, node, endpoint, NULL);
-	if (!output_is_known(output) || output->type->cannot || output->type->panel_property ||
+	if (!output_is_known(output) || output->type->unsupported_reason || output->type->panel_property ||
 	    (node != output->transmitter && !glob_matches(node->name, "lvds-channel@* oldi@*")))
 		return NULL;
 
@@ -91,15 +91,15 @@ static const struct dt_node *other_phy_user(const struct lvds_output *output)
 	return NULL;
 }
 
-const struct dt_node *output_rival(const struct lvds_output *output)
+const struct dt_node *output_conflict(const struct lvds_output *output)
 {
-	return output->type->rival ? output->type->rival(output) : other_phy_user(output);
+	return output->type->conflicting_output ? output->type->conflicting_output(output) : other_phy_user(output);
 }
 
 /* A board that has both enabled may choose between them as it runs. */
 void output_check_rival(struct diag_list *diags, const struct lvds_output *output)
 {
-	const struct dt_node *rival = output_is_known(output) ? output_rival(output) : NULL;
+	const struct dt_node *rival = output_is_known(output) ? output_conflict(output) : NULL;
 	bool is_new = !output->endpoint || !output->panel || dt_disabled_by(output->channel);
 
 	if (!rival)
