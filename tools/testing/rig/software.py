@@ -7,7 +7,8 @@ import shutil
 from pathlib import Path
 
 from .debian import archive
-from .host import DRIVER, JOBS, REPO, RigError, cached, digest, run, say
+from .host import (DRIVER, JOBS, REPO, RigError, cached, digest, locked, run,
+                   say)
 from .kernel import Arch, Kernel
 
 USER_SPACE = ("busybox-static", "libdrm-tests", "libdrm2", "libc6",
@@ -80,14 +81,15 @@ def driver(kernel: Kernel) -> Path:
 
 
 def build_tool(name: str, *variables: str) -> Path:
-    files = sources("tools/lvds-panel", DRIVER / "sheets")
+    """Bring one build of lvds-panel up to date, and return the program.
 
-    def fill(folder: Path) -> None:
-        copy(files, folder)
-        run("make", "-C", folder / "tools/lvds-panel", *variables)
-
-    folder = cached(f"tool/{name}-{key(files, *variables)}", fill)
-    return folder / "tools/lvds-panel/lvds-panel"
+    Each checkout keeps its object files in a cache folder of its own, so
+    make compiles only what has changed since the last run.
+    """
+    with locked(f"tool/{name}-{digest(str(REPO))}") as folder:
+        run("make", "-s", JOBS, "-C", REPO / "tools/lvds-panel",
+            f"OUTPUT={folder}", *variables)
+    return folder / "lvds-panel"
 
 
 def library_flags(arch: Arch) -> tuple[str, str]:
@@ -120,8 +122,14 @@ def sanitized_tool() -> Path:
     """lvds-panel for this machine, under ASan and UBSan."""
     # Their default status, 1, would pass for a finding.
     os.environ["ASAN_OPTIONS"] = os.environ["UBSAN_OPTIONS"] = "exitcode=99"
-    return build_tool("sanitized", "CFLAGS=-O1 -g -Werror -fno-pie -no-pie "
+    return build_tool("sanitized", "CFLAGS=-O0 -g1 -Werror -fno-pie -no-pie "
                       "-fsanitize=address,undefined -fno-sanitize-recover=all")
+
+
+@functools.cache
+def native_tool() -> Path:
+    """lvds-panel for this machine, built as a user builds it."""
+    return build_tool("native", "CFLAGS=-O2 -g1 -Werror")
 
 
 @functools.cache
