@@ -40,3 +40,34 @@ void bad_input_errno(const char *format, ...)
 	va_start(args, format);
 	bad_input("%s: %s", arena_vprintf(format, args), reason);
 }
+
+void exit_with_error(const struct error *error)
+{
+	const char *prefix = "    fix: ";
+	const char *line = error->advice;
+
+	print_error("%s [%s]", error->message, error->id);
+	while (line && *line) {
+		int length = strcspn(line, "\n");
+
+		print_line(stderr, "%s%.*s", prefix, length, line);
+		prefix = "         ";
+		line += length;
+		if (*line == '\n')
+			line++;
+	}
+
+	exit(STATUS_BAD_INPUT);
+}
+
+void fail(const char *id, const char *advice, const char *format, ...)
+{
+	struct error error = { .id = id, .advice = advice };
+	va_list args;
+
+	va_start(args, format);
+	error.message = arena_vprintf(format, args);
+	va_end(args);
+
+	exit_with_error(&error);
+}

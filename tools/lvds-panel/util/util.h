@@ -40,11 +40,39 @@ const char *quote_shell(const char *text);
 const char *quote_json(const char *text);
 const char *quote_dts_comment(const char *text);
 
+/* error.c */
+
+/**
+ * struct error - Why a function failed
+ * @id: A short, stable name for the kind of error, such as "input-empty".
+ * @message: One short line that names the bad value.
+ * @advice: What the user can do about it, or NULL. It may have several lines.
+ *
+ * Only cmd/ and main.c print or exit. A function in a lower layer that can fail takes a pointer
+ * to this structure as its last argument, fills it in, and returns false or NULL.
+ */
+struct error {
+	const char *id;
+	const char *message;
+	const char *advice;
+};
+
+/* These three always return false, so that a function can end in "return error_set(...)". */
+__printf(3, 4) bool error_set(struct error *error, const char *id, const char *format, ...);
+/* Like error_set(), and appends the text for errno to the message. */
+__printf(3, 4) bool error_set_errno(struct error *error, const char *id, const char *format, ...);
+/* Adds the advice to an error that has been set. */
+__printf(2, 3) bool error_advise(struct error *error, const char *format, ...);
+
 /* message.c; each prints one line, quoted for the terminal */
 __printf(2, 3) void print_line(FILE *stream, const char *format, ...);
 __printf(1, 2) void print_error(const char *format, ...);
 __noreturn __printf(1, 2) void bad_input(const char *format, ...);
 __noreturn __printf(1, 2) void bad_input_errno(const char *format, ...);
+/* Prints @error on standard error, and exits with STATUS_BAD_INPUT. */
+__noreturn void exit_with_error(const struct error *error);
+/* Does the same for an error that the command itself has found. @advice may be NULL. */
+__noreturn __printf(3, 4) void fail(const char *id, const char *advice, const char *format, ...);
 
 /* numbers.c; these exit on bad input */
 bool is_rate_unit(const char *text);
