@@ -2,6 +2,7 @@
 """Picks the kernels, and ends the run with one count of every test."""
 
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
 
@@ -9,7 +10,8 @@ from rig import choice, software
 from rig import kernel as kernels
 from rig.host import RigError
 
-pytest.register_assert_rewrite("expect", "predict", "tool")
+pytest.register_assert_rewrite("expect", "predict", "tool",
+                               "tool_tests.harness")
 
 
 def pytest_addoption(parser):
@@ -32,15 +34,21 @@ def prepare(kernel):
 @pytest.hookimpl(tryfirst=True)
 def pytest_sessionstart(session):
     """Build before the workers start, where the progress can be seen."""
-    if hasattr(session.config, "workerinput") or session.config.args == [
-            "stock"]:
+    if hasattr(session.config, "workerinput"):
         return
+    folders = {part for argument in session.config.args
+               for part in Path(argument).parts}
+    needed = []
+    if "scenarios" in folders:
+        needed += chosen(session.config)
+    if "socs" in session.config.args:
+        needed += [kernels.SOC_ARM64, kernels.SOC_ARM]
     try:
+        if "tool_tests" in folders:
+            software.sanitized_tool()
         # One kernel is fetched and unpacked while another compiles.
         with ThreadPoolExecutor(2) as pool:
-            list(pool.map(prepare, chosen(session.config) + [
-                kernels.SOC_ARM64, kernels.SOC_ARM
-            ] * ("socs" in session.config.args)))
+            list(pool.map(prepare, needed))
     except RigError as error:
         raise pytest.UsageError(str(error)) from None
 

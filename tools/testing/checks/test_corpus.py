@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import pytest
 
-import lines
+from tool_tests import gpio_lines as lines
 from rig import fdt, real_boards
 from rig.datasheets import G185BGE, M190A1
 from rig.host import TESTING

@@ -8,7 +8,7 @@ import re
 
 import pytest
 
-from boards import (PAIRED, board, encoder, host, imx6, imx8mp, imx93, ldb,
+from tool_tests.boards import (PAIRED, board, encoder, host, imx6, imx8mp, imx93, ldb,
                     oldi, pll, sn65, source, tegra)
 from rig.datasheets import CLAA185WA03, G185BGE, G185XW01, M190A1
 from rig.tree import timing

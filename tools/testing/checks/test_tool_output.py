@@ -7,7 +7,7 @@ import shutil
 
 import pytest
 
-from boards import board, host
+from tool_tests.boards import board, host
 from rig import fdt, real_boards, software
 from rig.debian import archive
 from rig.host import REPO, attempt, run

@@ -7,7 +7,7 @@ from collections import Counter
 
 import pytest
 
-from boards import (PAIRED, board, encoder, host, imx6, imx8mp, imx93, ldb,
+from tool_tests.boards import (PAIRED, board, encoder, host, imx6, imx8mp, imx93, ldb,
                     oldi, sn65, tegra)
 from rig import fdt, schema, tree
 from rig.datasheets import G185BGE, M190A1, SHEETS

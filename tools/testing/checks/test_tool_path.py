@@ -9,7 +9,7 @@ import re
 
 import pytest
 
-from boards import (board, ccm, encoder, host, imx6, imx8mp, ldb, pll, sn65,
+from tool_tests.boards import (board, ccm, encoder, host, imx6, imx8mp, ldb, pll, sn65,
                     source)
 from rig import fdt, real_boards, tree
 from rig.datasheets import G185BGE, M190A1

@@ -5,8 +5,8 @@ import re
 
 import pytest
 
-import lines
-from boards import board, host, imx6
+from tool_tests import gpio_lines as lines
+from tool_tests.boards import board, host, imx6
 from rig import fdt, real_boards, tree
 from rig.kernel import KERNELS
 from test_tool_overlay import OLD, SWITCH, fails, old_board, phandle, replace

@@ -7,7 +7,7 @@ import shlex
 
 import pytest
 
-from boards import board, imx6, imx8mp
+from tool_tests.boards import board, imx6, imx8mp
 from rig import fdt, tree
 from rig.datasheets import M190A1
 from rig.host import REPO

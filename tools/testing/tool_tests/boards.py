@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Small trees around each family of hosts, as its binding has it."""
 
-from rig import tree
+from rig import real_boards, tree
 from rig.datasheets import G185BGE
+from rig.kernel import KERNELS
 from trees import EVEN, ODD
 
 PROVIDERS = """
@@ -11,6 +12,15 @@ PROVIDERS = """
 """ + tree.regulator("v5", 0)
 PAIRED = ("ti,companion-oldi = <&oldi1>;",
           "ti,companion-oldi = <&oldi0>; ti,secondary-oldi;")
+
+
+def real(name):
+    """Return the blob of a board of Linux 7.3, with symbols.
+
+    The name is BOARD or BOARD+OVERLAY. The blob is shared, so do not write
+    to it.
+    """
+    return real_boards.named(KERNELS["7.3"], name)
 
 
 def graph(*outputs, source=None, extra=""):
