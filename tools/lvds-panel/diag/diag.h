@@ -1,88 +1,130 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the tool has to say of a tree. check prints it, and overlay acts on its edits. */
+/*
+ * Diagnostics: what the tool has to say about a device tree. They are collected in a list, and
+ * the commands print them in this form:
+ *
+ *	&reg_lcd: finding: the panel's supply is always on [vcc-switch]
+ *	    The driver cannot switch VCC, so it cannot keep the power sequence.
+ *	    fix: Give the panel a switch of its own.
+ *
+ * diag_note(), diag_fixable(), diag_error() or diag_refuse() starts a diagnostic with its summary.
+ * diag_explain(), diag_advise(), diag_example() and the functions of edit.h then add to it.
+ */
 
 #ifndef LVDS_PANEL_DIAG_H
 #define LVDS_PANEL_DIAG_H
 
-#include "dt/dt.h"
+#include "edit/edit.h"
 
-/* Users read the first as a note, and the others as findings. */
+/**
+ * enum diag_severity - how much a diagnostic weighs
+ * @DIAG_NOTE: Something may be wrong, or was not checked. The exit status stays 0.
+ * @DIAG_FIXABLE: A finding that a change to the tree fixes.
+ * @DIAG_FATAL: A finding for which the user must decide or rewire something. The overlay command
+ *	writes no overlay.
+ */
 enum diag_severity {
 	DIAG_NOTE,
-	/* A change to the tree cures it. */
 	DIAG_FIXABLE,
-	/* The user must decide or rewire something, so no overlay is written. */
 	DIAG_FATAL,
 };
 
-/* Sets a property to source text, or to nothing if @value is NULL. */
-struct dt_edit {
-	const struct dt_node *node;
-	/* NULL if @value is whole nodes */
-	const char *property;
-	/* Names a node by edit_ref(), which each printer spells in its own way */
-	const char *value;
-	/* Then @value, if any, is what does as well in an overlay, which cannot delete. */
-	bool removes;
-	/* What a bare number in @value stands for */
-	const char *meaning;
-	struct dt_edit *next;
-};
-
-/* Lines of a GPIO controller, in a row */
+/* Consecutive lines of a GPIO controller. */
 struct pad_range {
 	const struct dt_node *controller;
 	u32 first, count;
 };
 
+/**
+ * struct diag - one diagnostic
+ * @id: The name of the check or refusal, as --ignore and --json use it.
+ * @severity: Whether it is a note or a finding.
+ * @node: The node that it is about.
+ * @panel: The panel that was being checked, or NULL if it is about the whole tree.
+ * @text: The summary: about 60 characters at most, in lower case and with no full stop.
+ * @reason: Why it matters, in whole sentences, or NULL.
+ * @edits: The changes to the tree that fix it, or NULL.
+ * @advice: What to do instead of @edits or besides them, in whole sentences, or NULL.
+ * @example: Source or commands that follow @advice and are never wrapped, or NULL.
+ * @pads: The pads that @edits mux.
+ * @next: The next diagnostic of the list.
+ */
 struct diag {
 	const char *id;
 	enum diag_severity severity;
 	const struct dt_node *node;
+	const struct dt_node *panel;
 	const char *text;
-	/* In place of edits, or besides them */
-	const char *advice;
+	const char *reason;
 	struct dt_edit *edits;
-	/* The pads that those edits mux */
+	const char *advice;
+	const char *example;
 	struct pad_range pads;
 	struct diag *next;
 };
 
+/**
+ * struct diag_list - diagnostics in the order in which they were added; it starts as all zero
+ * @first: The oldest diagnostic.
+ * @newest: The diagnostic that diag_explain() and its like add to.
+ * @id: The id that new diagnostics get, which is that of the running check.
+ * @panel: The panel that new diagnostics get.
+ */
 struct diag_list {
 	struct diag *first, *newest;
-	/* Of the check that is running */
 	const char *id;
+	const struct dt_node *panel;
 };
 
 #define diag_for_each(list, each) for (struct diag *each = (list)->first; each; each = each->next)
 
 /* diag.c */
-__printf(5, 6) void diag_add(struct diag_list *list, enum diag_severity severity,
-			     const struct dt_node *node, const char *advice, const char *format,
-			     ...);
-#define diag_note(list, node, ...) diag_add(list, DIAG_NOTE, node, NULL, __VA_ARGS__)
-#define diag_fixable(list, node, ...) diag_add(list, DIAG_FIXABLE, node, NULL, __VA_ARGS__)
-#define diag_fatal(list, node, advice, ...) diag_add(list, DIAG_FATAL, node, advice, __VA_ARGS__)
-/* These two add to the newest diagnostic. */
+__printf(4, 5) void diag_add(struct diag_list *list, enum diag_severity severity,
+			     const struct dt_node *node, const char *format, ...);
+#define diag_note(list, node, ...) diag_add(list, DIAG_NOTE, node, __VA_ARGS__)
+#define diag_fixable(list, node, ...) diag_add(list, DIAG_FIXABLE, node, __VA_ARGS__)
+#define diag_error(list, node, ...) diag_add(list, DIAG_FATAL, node, __VA_ARGS__)
+/* Like diag_error(), for a command's refusal, which comes from no check and so names its id. */
+__printf(4, 5) void diag_refuse(struct diag_list *list, const char *id, const struct dt_node *node,
+				const char *format, ...);
+/* The old form of diag_error() and diag_advise(). It goes when its last caller has gone. */
+__printf(4, 5) void diag_fatal(struct diag_list *list, const struct dt_node *node,
+			       const char *advice, const char *format, ...);
+
+/* Appends sentences to the reason of the newest diagnostic. */
+__printf(2, 3) void diag_explain(struct diag_list *list, const char *format, ...);
+/* Sets the advice of the newest diagnostic. */
 __printf(2, 3) void diag_advise(struct diag_list *list, const char *format, ...);
-struct dt_edit *diag_edit(struct diag_list *list, const struct dt_node *node, const char *property,
-			  const char *value);
+/* Sets its example. Lines are separated by '\n', and are indented by their braces when shown. */
+__printf(2, 3) void diag_example(struct diag_list *list, const char *format, ...);
+
+/* Removes the diagnostics that have one of @ids, which ends with NULL. */
+void diag_drop(struct diag_list *list, const char *const *ids);
 unsigned int diag_count_findings(const struct diag_list *list);
 
-/* edit.c */
+/* Edits as source text. They go when their last caller uses edit/edit.h. */
+struct dt_edit *diag_edit(struct diag_list *list, const struct dt_node *node, const char *property,
+			  const char *value);
 const char *edit_ref(const struct dt_node *node);
 const char *edit_phandle_args(const struct dt_phandle_args *entry);
-/* Puts what @spell says in the place of each edit_ref(). */
 const char *edit_expand(const struct dt_tree *tree, const char *text,
 			const char *(*spell)(const struct dt_node *node, void *data), void *data);
 
-/* print.c */
-/* The edits and the advice in words. Names the node of each edit, unless it is @understood. */
+/* format.c */
+/* Returns the name of @node for a message: "&label" if it has a label, and else its path. */
+const char *diag_name(const struct dt_node *node);
+/*
+ * Returns the diagnostic as lines that are safe for a terminal, each ending in '\n'. The first
+ * calls it a note, or else @finding_word.
+ */
+const char *diag_format(const struct diag *diag, const char *finding_word);
+/* Returns the whole fix as one line, or NULL. */
 const char *diag_fix(const struct diag *diag, const struct dt_node *understood);
-void diag_print(FILE *stream, const struct diag *diag);
-/* The members of its object */
+/* Returns the members of the diagnostic's JSON object. */
 const char *diag_json(const struct diag *diag);
-/* On standard error; returns whether there were any. */
+
+/* These have moved to cmd/check/run.h, and go from here when their callers include that. */
+void diag_print(FILE *stream, const struct diag *diag);
 bool diag_print_fatal(const struct diag_list *list);
 
 #endif

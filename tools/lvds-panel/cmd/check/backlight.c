@@ -118,7 +118,7 @@ static const struct dt_node *pwm_backlight(const struct panel_check *panel)
 	return dt_is_compatible(backlight, "pwm-backlight") ? backlight : NULL;
 }
 
-void check_backlight(struct diag_list *diags, const struct panel_check *panel)
+static void check_backlight(struct diag_list *diags, const struct panel_check *panel)
 {
 	const struct dt_node *node = panel->node;
 
@@ -133,19 +133,25 @@ void check_backlight(struct diag_list *diags, const struct panel_check *panel)
 	check_gpio(diags, pwm_backlight(panel), "enable-gpios");
 }
 
-void check_backlight_supply(struct diag_list *diags, const struct panel_check *panel)
+REGISTER_CHECK(STAGE_BACKLIGHT, "backlight", panel, check_backlight);
+
+static void check_backlight_supply(struct diag_list *diags, const struct panel_check *panel)
 {
 	check_supply(diags, panel->node, "backlight-supply", &panel->desc->dimming.supply);
 	check_supply(diags, pwm_backlight(panel), "power-supply", &panel->desc->dimming.supply);
 }
 
-void check_backlight_pwm(struct diag_list *diags, const struct panel_check *panel)
+REGISTER_CHECK(STAGE_BACKLIGHT, "backlight-supply", panel, check_backlight_supply);
+
+static void check_backlight_pwm(struct diag_list *diags, const struct panel_check *panel)
 {
 	check_pwm(diags, panel, panel->node);
 	check_pwm(diags, panel, pwm_backlight(panel));
 }
 
-void check_backlight_levels(struct diag_list *diags, const struct panel_check *panel)
+REGISTER_CHECK(STAGE_BACKLIGHT, "backlight-pwm", panel, check_backlight_pwm);
+
+static void check_backlight_levels(struct diag_list *diags, const struct panel_check *panel)
 {
 	if (pwm_backlight(panel)) {
 		check_direction(diags, pwm_backlight(panel));
@@ -153,7 +159,9 @@ void check_backlight_levels(struct diag_list *diags, const struct panel_check *p
 	}
 }
 
-void check_unlinked_backlights(struct diag_list *diags, const struct dt_tree *tree)
+REGISTER_CHECK(STAGE_BACKLIGHT, "backlight-levels", panel, check_backlight_levels);
+
+static void check_unlinked_backlights(struct diag_list *diags, const struct dt_tree *tree)
 {
 	const struct diag *before = diags->newest;
 	const struct dt_node *unlit = NULL;
@@ -182,3 +190,5 @@ void check_unlinked_backlights(struct diag_list *diags, const struct dt_tree *tr
 		diag_note(diags, unlit,
 			  "has no backlight in the tree, so the driver cannot keep the light to the sequence");
 }
+
+REGISTER_CHECK(STAGE_BACKLIGHT, "backlight-unlinked", tree, check_unlinked_backlights);

@@ -1,81 +1,42 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The check command: find the panels of a tree, and put each through every check. */
+/* The check command. */
 
 #include "report.h"
 
 #define MAX_PANELS 256
 
-static struct section *add_section(struct report *report)
+static void require_id(const char *id)
 {
-	struct section *section = arena_alloc(sizeof(*section));
+	const char *nearest = check_first()->id;
 
-	section->blob = report->blobs;
-	if (report->first)
-		report->newest->next = section;
-	else
-		report->first = section;
-	report->newest = section;
-
-	return section;
-}
-
-static const struct panel_check *read_panel(const struct board *board, const struct dt_node *node)
-{
-	const struct output_query query = { &hw_table, panel_of_node(node) };
-	struct panel_check *panel = arena_alloc(sizeof(*panel));
-
-	*panel = (struct panel_check){ board, node, query.id, query.id->data,
-				       output_of_panel(&query, node) };
-	read_modes(panel);
-
-	panel->real.timing = *panel->modes;
-	if (panel->output && !panel->output->type->cannot)
-		panel->real = output_predict(panel->output, panel->modes);
-
-	/* The waterfall rule divides by it. */
-	panel->frame_millihz = max(monitor_lvds_frame_millihz(&panel->real.timing), 1);
-
-	return panel;
-}
-
-static void collect(struct report *report, const struct dt_tree *tree, const char *path,
-		    bool is_running)
-{
-	struct section *section = report->newest;
-	struct board *board = arena_alloc(sizeof(*board));
-	unsigned int panels = 0;
-
-	*board = board_of(&hw_table, tree);
-
-	dt_for_each_node(tree, node) {
-		bool ours = panel_of_node(node) && !dt_disabled_by(node);
-
-		if (ours && ++panels > MAX_PANELS)
-			bad_input("%s has more than the limit of %d panels", dt_input_name(path),
-				  MAX_PANELS);
-		if (ours) {
-			section = add_section(report);
-			section->panel = read_panel(board, node);
-		}
-		if (dt_has(node, "compatible"))
-			check_node(&section->diags, node);
-		if (ours)
-			check_panel(&section->diags, section->panel);
-		if (ours && is_running)
-			check_running(&section->diags, section->panel);
+	for_each_check(check) {
+		if (!strcmp(id, check->id))
+			return;
+		if (edit_distance(id, check->id) < edit_distance(id, nearest))
+			nearest = check->id;
 	}
 
-	check_tree(&section->diags, tree);
-	report->panels += panels;
+	bad_input("--ignore is '%s', which is no check's id; the nearest is '%s', and the man page lists all",
+		  id, nearest);
 }
 
-static void drop_ignored(struct diag_list *diags, const char *id)
+void check_require_ids(const char *const *ids)
 {
-	for (struct diag **link = &diags->first; *link;)
-		if (!strcmp((*link)->id, id))
-			*link = (*link)->next;
-		else
-			link = &(*link)->next;
+	while (*ids)
+		require_id(*ids++);
+}
+
+static void require_few_panels(const struct dt_tree *tree, const char *path)
+{
+	unsigned int panels = 0;
+
+	dt_for_each_node(tree, node)
+		if (is_enabled_panel(node))
+			panels++;
+
+	if (panels > MAX_PANELS)
+		bad_input("%s has more than the limit of %d panels", dt_input_name(path),
+			  MAX_PANELS);
 }
 
 enum status check_blobs(const struct dt_blob *first, const char *path, const struct arguments *args,
@@ -85,16 +46,19 @@ enum status check_blobs(const struct dt_blob *first, const char *path, const str
 
 	for (const struct dt_blob *blob = first; blob; blob = blob->next) {
 		const struct dt_tree *tree = dt_index(blob->fdt, path);
-		const char *model = dt_string(tree->nodes, "model") ?: "no model";
+		const char *model = dt_string(tree->nodes, "model");
+		struct section *heading;
 
-		report.blobs++;
-		add_section(&report)->model = first->next ? model : NULL;
-		collect(&report, tree, path, !args->words[0]);
+		require_few_panels(tree, path);
+		heading = report_add_tree(&report, tree, !args->words[0]);
+
+		/* The blobs of a file that has several are told apart by their models. */
+		if (first->next)
+			heading->model = model ? model : "no model";
 	}
 
 	for (struct section *section = report.first; section; section = section->next) {
-		for (const char **id = args->ignore; *id; id++)
-			drop_ignored(&section->diags, *id);
+		diag_drop(&section->diags, args->ignore);
 		report.findings += diag_count_findings(&section->diags);
 	}
 
@@ -108,7 +72,7 @@ enum status check_blobs(const struct dt_blob *first, const char *path, const str
 
 enum status cmd_check(const struct arguments *args)
 {
-	const char *path = args->words[0] ?: DT_RUNNING;
+	const char *path = args->words[0] ? args->words[0] : DT_RUNNING;
 
 	check_require_ids(args->ignore);
 

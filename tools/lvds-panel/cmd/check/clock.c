@@ -56,7 +56,7 @@ static bool has_clock(const struct lvds_output *output)
 	       output->desc->links <= output->type->max_links;
 }
 
-void check_clock(struct diag_list *diags, const struct panel_check *panel)
+static void check_clock(struct diag_list *diags, const struct panel_check *panel)
 {
 	const struct lvds_output *output = panel->output;
 	const struct prediction real = panel->real;
@@ -80,8 +80,12 @@ void check_clock(struct diag_list *diags, const struct panel_check *panel)
 	}
 }
 
-void check_shared_pll(struct diag_list *diags, const struct panel_check *panel)
+REGISTER_CHECK(STAGE_CLOCK, "clock", panel, check_clock);
+
+static void check_shared_pll(struct diag_list *diags, const struct panel_check *panel)
 {
 	if (has_clock(panel->output))
 		plan_note_other_user(diags, panel->output, 0);
 }
+
+REGISTER_CHECK(STAGE_CLOCK, "shared-pll", panel, check_shared_pll);

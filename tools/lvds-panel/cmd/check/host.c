@@ -16,7 +16,7 @@ static void check_endpoint(struct diag_list *diags, const struct dt_node *endpoi
 	}
 }
 
-void check_ports(struct diag_list *diags, const struct panel_check *panel)
+static void check_ports(struct diag_list *diags, const struct panel_check *panel)
 {
 	struct monitor_lvds_reason why;
 	bool connected = false;
@@ -39,7 +39,9 @@ void check_ports(struct diag_list *diags, const struct panel_check *panel)
 	}
 }
 
-void check_host_enabled(struct diag_list *diags, const struct panel_check *panel)
+REGISTER_CHECK(STAGE_PORTS, "ports", panel, check_ports);
+
+static void check_host_enabled(struct diag_list *diags, const struct panel_check *panel)
 {
 	if (panel->output)
 		for (const struct output_need *need = output_needs(panel->output); need->user;
@@ -47,7 +49,9 @@ void check_host_enabled(struct diag_list *diags, const struct panel_check *panel
 			check_enabled(diags, need->user, need->what, dt_disabled_by(need->node));
 }
 
-void check_host_known(struct diag_list *diags, const struct panel_check *panel)
+REGISTER_CHECK(STAGE_PORTS, "host-disabled", panel, check_host_enabled);
+
+static void check_host_known(struct diag_list *diags, const struct panel_check *panel)
 {
 	if (panel->output && !output_is_known(panel->output))
 		diag_note(diags, panel->output->transmitter,
@@ -57,3 +61,5 @@ void check_host_known(struct diag_list *diags, const struct panel_check *panel)
 				  arena_printf("the %s, whose rules are not known",
 					       panel->output->type->name));
 }
+
+REGISTER_CHECK(STAGE_PORTS, "host-unknown", panel, check_host_known);

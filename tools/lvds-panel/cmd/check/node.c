@@ -43,7 +43,7 @@ void read_modes(struct panel_check *panel)
 	panel->num_modes = own ? 1 : monitor_lvds_num_modes(panel->desc);
 }
 
-void check_timing(struct diag_list *diags, const struct panel_check *panel)
+static void check_timing(struct diag_list *diags, const struct panel_check *panel)
 {
 	const struct dt_node *node = dt_child(panel->node, "panel-timing");
 	struct monitor_lvds_timing timing;
@@ -64,8 +64,10 @@ void check_timing(struct diag_list *diags, const struct panel_check *panel)
 	}
 }
 
+REGISTER_CHECK(STAGE_PANEL_NODE, "panel-timing", panel, check_timing);
+
 /* Whichever driver registers first binds, however far down the list its compatible is. */
-void check_compatibles(struct diag_list *diags, const struct panel_check *panel)
+static void check_compatibles(struct diag_list *diags, const struct panel_check *panel)
 {
 	const char *needed = panel->output ? panel->output->type->panel_compatible : NULL;
 	const struct dt_node *node = panel->node;
@@ -95,7 +97,9 @@ void check_compatibles(struct diag_list *diags, const struct panel_check *panel)
 	}
 }
 
-void check_mapping(struct diag_list *diags, const struct panel_check *panel)
+REGISTER_CHECK(STAGE_PANEL_NODE, "compatible-extra", panel, check_compatibles);
+
+static void check_mapping(struct diag_list *diags, const struct panel_check *panel)
 {
 	const char *allowed = monitor_lvds_mapping(panel->desc);
 	const struct dt_node *node = panel->node;
@@ -112,7 +116,9 @@ void check_mapping(struct diag_list *diags, const struct panel_check *panel)
 	}
 }
 
-void check_rotation(struct diag_list *diags, const struct panel_check *panel)
+REGISTER_CHECK(STAGE_PANEL_NODE, "data-mapping", panel, check_mapping);
+
+static void check_rotation(struct diag_list *diags, const struct panel_check *panel)
 {
 	const struct dt_node *node = panel->node;
 	u32 rotation = dt_u32(node, "rotation", 0, 0);
@@ -125,3 +131,5 @@ void check_rotation(struct diag_list *diags, const struct panel_check *panel)
 		diag_advise(diags, "write 0, 90, 180 or 270");
 	}
 }
+
+REGISTER_CHECK(STAGE_PANEL_NODE, "rotation", panel, check_rotation);

@@ -110,7 +110,7 @@ static void check_line(struct diag_list *diags, const struct panel_check *panel,
 				  ours->property, line_name(board, ours), dt_path(other.node));
 }
 
-void check_pins(struct diag_list *diags, const struct panel_check *panel)
+static void check_pins(struct diag_list *diags, const struct panel_check *panel)
 {
 	const struct dt_node *node = panel->node, *backlight = dt_phandle(node, "backlight");
 	struct strbuf unchecked = {};
@@ -150,3 +150,5 @@ void check_pins(struct diag_list *diags, const struct panel_check *panel)
 			  "the pad was not checked for %s, as the tree does not tell which it is",
 			  unchecked.text);
 }
+
+REGISTER_CHECK(STAGE_PINS, "pins", panel, check_pins);

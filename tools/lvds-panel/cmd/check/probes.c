@@ -115,7 +115,7 @@ static void report_unbound(struct diag_list *diags, const struct dt_node *user)
 	}
 }
 
-bool check_running_module(struct diag_list *diags, const struct panel_check *panel)
+static bool check_running_module(struct diag_list *diags, const struct panel_check *panel)
 {
 	if (*system_glob("/sys/bus/platform/drivers/" MODULE))
 		return true;
@@ -136,7 +136,9 @@ bool check_running_module(struct diag_list *diags, const struct panel_check *pan
 	return false;
 }
 
-bool check_running_probe(struct diag_list *diags, const struct panel_check *panel)
+REGISTER_CHECK(STAGE_RUNNING_DRIVERS, "running-module", running, check_running_module);
+
+static bool check_running_probe(struct diag_list *diags, const struct panel_check *panel)
 {
 	struct system_device device = system_device_of(panel->node);
 	const char *const *ours = system_glob("/sys/bus/platform/drivers/" MODULE "/%s",
@@ -157,6 +159,8 @@ bool check_running_probe(struct diag_list *diags, const struct panel_check *pane
 
 	return false;
 }
+
+REGISTER_CHECK(STAGE_RUNNING_DRIVERS, "running-probe", running, check_running_probe);
 
 /* Each part waits for its neighbours, so one that has no driver at all is the cause. */
 bool report_unbound_host(struct diag_list *diags, const struct lvds_output *output)

@@ -20,6 +20,11 @@ struct report {
 	unsigned int blobs, panels, findings;
 };
 
+/* run.c */
+/* Runs every check on @tree, and returns the first of the sections that it adds to @report. */
+struct section *report_add_tree(struct report *report, const struct dt_tree *tree, bool is_running);
+
+/* report.c */
 void report_print_text(FILE *stream, const struct report *report);
 void report_print_json(const struct report *report);
 

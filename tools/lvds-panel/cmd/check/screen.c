@@ -38,7 +38,7 @@ static struct connector connector_of(const struct panel_check *panel)
 	return found;
 }
 
-bool check_running_host(struct diag_list *diags, const struct panel_check *panel)
+static bool check_running_host(struct diag_list *diags, const struct panel_check *panel)
 {
 	struct connector connector;
 
@@ -58,6 +58,8 @@ bool check_running_host(struct diag_list *diags, const struct panel_check *panel
 
 	return connector.path;
 }
+
+REGISTER_CHECK(STAGE_RUNNING_SCREEN, "running-host", running, check_running_host);
 
 /* From DRM's state: the connector names its CRTC, and that has the mode. */
 static bool read_mode(const struct connector *connector, struct monitor_lvds_timing *mode)
@@ -109,7 +111,7 @@ static void report_no_mode(struct diag_list *diags, const struct panel_check *pa
 		    "start a compositor, or run 'lvds-panel pattern'; a console needs CONFIG_DRM_FBDEV_EMULATION");
 }
 
-bool check_running_mode(struct diag_list *diags, const struct panel_check *panel)
+static bool check_running_mode(struct diag_list *diags, const struct panel_check *panel)
 {
 	struct connector connector = connector_of(panel);
 	struct monitor_lvds_timing mode;
@@ -136,7 +138,9 @@ bool check_running_mode(struct diag_list *diags, const struct panel_check *panel
 	return true;
 }
 
-bool check_running_light(struct diag_list *diags, const struct panel_check *panel)
+REGISTER_CHECK(STAGE_RUNNING_SCREEN, "running-mode", running, check_running_mode);
+
+static bool check_running_light(struct diag_list *diags, const struct panel_check *panel)
 {
 	struct connector connector = connector_of(panel);
 
@@ -168,3 +172,5 @@ bool check_running_light(struct diag_list *diags, const struct panel_check *pane
 
 	return true;
 }
+
+REGISTER_CHECK(STAGE_RUNNING_SCREEN, "running-light", running, check_running_light);

@@ -67,7 +67,7 @@ void check_supply(struct diag_list *diags, const struct dt_node *node, const cha
 	}
 }
 
-void check_power_supply(struct diag_list *diags, const struct panel_check *panel)
+static void check_power_supply(struct diag_list *diags, const struct panel_check *panel)
 {
 	check_supply(diags, panel->node, "power-supply", &panel->desc->supply);
 	check_gpio(diags, panel->node, "enable-gpios");
@@ -79,6 +79,8 @@ void check_power_supply(struct diag_list *diags, const struct panel_check *panel
 			    "add power-supply = <&regulator>, naming the switch in the panel's VCC");
 	}
 }
+
+REGISTER_CHECK(STAGE_SUPPLY, "power-supply", panel, check_power_supply);
 
 /* An enable-gpios may be the switch, or an old panel's pin that switches nothing. */
 static void excuse_if_gated(struct diag_list *diags, const struct panel_check *panel)
@@ -92,7 +94,7 @@ static void excuse_if_gated(struct diag_list *diags, const struct panel_check *p
 	diag_advise(diags, "measure that VCC drops when the panel is off");
 }
 
-void check_vcc_switch(struct diag_list *diags, const struct panel_check *panel)
+static void check_vcc_switch(struct diag_list *diags, const struct panel_check *panel)
 {
 	const struct dt_node *supply = enabled_provider(panel->node, "power-supply");
 	struct supply_switch found = supply_switch(supply, panel->node,
@@ -144,7 +146,9 @@ void check_vcc_switch(struct diag_list *diags, const struct panel_check *panel)
 	excuse_if_gated(diags, panel);
 }
 
-void check_start_delay(struct diag_list *diags, const struct panel_check *panel)
+REGISTER_CHECK(STAGE_SUPPLY, "vcc-switch", panel, check_vcc_switch);
+
+static void check_start_delay(struct diag_list *diags, const struct panel_check *panel)
 {
 	u32 limit_us = panel->desc->sequence.vcc_to_video.max_us;
 	u32 spare_us = ((limit_us - monitor_lvds_power_up_us(panel->desc)) / TICK_US - 2) * TICK_US;
@@ -162,3 +166,5 @@ void check_start_delay(struct diag_list *diags, const struct panel_check *panel)
 			    spare_us);
 	}
 }
+
+REGISTER_CHECK(STAGE_SUPPLY, "vcc-start-delay", panel, check_start_delay);

@@ -4,7 +4,7 @@
 #include "check.h"
 
 /* A module is loaded by its exact alias, though the kernel matches in any case. */
-void check_spelling(struct diag_list *diags, const struct dt_node *node)
+static void check_spelling(struct diag_list *diags, const struct dt_node *node)
 {
 	const char *compatible = dt_string(node, "compatible");
 	const struct of_device_id *ours = panel_of_node(node), *sibling, *meant;
@@ -31,6 +31,8 @@ void check_spelling(struct diag_list *diags, const struct dt_node *node)
 		diag_advise(diags, "if that is the panel, write \"%s\"", meant->compatible);
 	}
 }
+
+REGISTER_CHECK(STAGE_TREE, "compatible-spelling", node, check_spelling);
 
 /* Overlays of release 0.2 have no record, but their link then runs one way. */
 static const char *stale_link(const struct dt_node *panel)
@@ -62,7 +64,7 @@ static const char *stale_phandle(const struct dt_node *record)
 	return NULL;
 }
 
-void check_stale_overlay(struct diag_list *diags, const struct dt_node *node)
+static void check_stale_overlay(struct diag_list *diags, const struct dt_node *node)
 {
 	const char *record, *why;
 
@@ -78,6 +80,8 @@ void check_stale_overlay(struct diag_list *diags, const struct dt_node *node)
 			   "comes from a stale overlay, written for another build of this tree: %s",
 			   why);
 }
+
+REGISTER_CHECK(STAGE_TREE, "stale-overlay", node, check_stale_overlay);
 
 static void check_bare_channel(struct diag_list *diags, const struct dt_node *node)
 {
@@ -96,7 +100,7 @@ static void check_bare_channel(struct diag_list *diags, const struct dt_node *no
 		    type->ports[0]);
 }
 
-void check_has_panel(struct diag_list *diags, const struct dt_tree *tree)
+static void check_has_panel(struct diag_list *diags, const struct dt_tree *tree)
 {
 	const struct dt_node *disabled = NULL;
 
@@ -121,3 +125,5 @@ void check_has_panel(struct diag_list *diags, const struct dt_tree *tree)
 			    "add a panel node, or apply the overlay that 'lvds-panel overlay' writes; 'lvds-panel list' has the compatibles");
 	}
 }
+
+REGISTER_CHECK(STAGE_TREE, "no-panel", tree, check_has_panel);

@@ -80,7 +80,7 @@ static void check_property(struct diag_list *diags, const struct dt_node *node, 
 	}
 }
 
-void check_default_level(struct diag_list *diags, const struct panel_check *panel)
+static void check_default_level(struct diag_list *diags, const struct panel_check *panel)
 {
 	const struct dt_node *node = panel->node;
 	const char *name = "default-brightness-level";
@@ -96,13 +96,17 @@ void check_default_level(struct diag_list *diags, const struct panel_check *pane
 	}
 }
 
-void check_unused_properties(struct diag_list *diags, const struct panel_check *panel)
+REGISTER_CHECK(STAGE_PANEL_NODE, "default-brightness", panel, check_default_level);
+
+static void check_unused_properties(struct diag_list *diags, const struct panel_check *panel)
 {
 	dt_for_each_property(panel->node, property)
 		check_property(diags, panel->node, property.name);
 }
 
-void check_unused_nodes(struct diag_list *diags, const struct panel_check *panel)
+REGISTER_CHECK(STAGE_PANEL_NODE, "unused-property", panel, check_unused_properties);
+
+static void check_unused_nodes(struct diag_list *diags, const struct panel_check *panel)
 {
 	dt_for_each_child(panel->node, child) {
 		if (glob_matches(child->name,
@@ -117,3 +121,5 @@ void check_unused_nodes(struct diag_list *diags, const struct panel_check *panel
 			diag_advise(diags, "remove it");
 	}
 }
+
+REGISTER_CHECK(STAGE_PANEL_NODE, "unused-node", panel, check_unused_nodes);

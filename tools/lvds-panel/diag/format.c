@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A diagnostic as text for a terminal, or as JSON. */
+
+#include "diag.h"
+
+#define TERMINAL_WIDTH 80
+#define INDENT 4
+#define EDITS_INTRO "Add this to the tree's source:"
+
+const char *diag_name(const struct dt_node *node)
+{
+	const char *label = dt_label(node);
+
+	return label ? arena_printf("&%s", label) : dt_path(node);
+}
+
+static const char *on_one_line(const char *text)
+{
+	struct strbuf line = {};
+
+	while (*text) {
+		int length = strcspn(text, "\n");
+
+		strbuf_join(&line, " ", arena_printf("%.*s", length, text));
+		text += length;
+		text += strspn(text, "\n\t ");
+	}
+
+	return strbuf_text(&line);
+}
+
+/* Returns how much of @text goes on a line of @room columns. A longer word is never broken. */
+static int line_length(const char *text, int room)
+{
+	const char *space;
+
+	if ((int)strnlen(text, room + 1) <= room)
+		return strlen(text);
+
+	space = memrchr(text, ' ', room + 1);
+
+	return space ? space - text : (int)strcspn(text, " ");
+}
+
+/* Appends @text in wrapped lines. The first starts with @label, and the others line up with it. */
+static void add_paragraph(struct strbuf *out, const char *label, const char *text)
+{
+	int margin = INDENT + strlen(label);
+
+	text = quote_terminal(text);
+	while (*text) {
+		int length = line_length(text, TERMINAL_WIDTH - margin);
+
+		strbuf_printf(out, "%*s%.*s\n", margin, label, length, text);
+		label = "";
+		text += length;
+		text += strspn(text, " ");
+	}
+}
+
+/* Appends source or commands line by line, and indents what stands between braces. */
+static void add_example(struct strbuf *out, const char *text)
+{
+	int depth = 0;
+
+	while (*text) {
+		int length;
+
+		text += strspn(text, "\t");
+		length = strcspn(text, "\n");
+		if (*text == '}' && depth)
+			depth--;
+
+		if (length) {
+			strbuf_printf(out, "%*s%s\n", (depth + 3) * INDENT, "",
+				      quote_terminal(arena_printf("%.*s", length, text)));
+			if (text[length - 1] == '{')
+				depth++;
+		}
+
+		text += length;
+		text += strspn(text, "\n");
+	}
+}
+
+const char *diag_format(const struct diag *diag, const char *finding_word)
+{
+	bool is_note = diag->severity == DIAG_NOTE;
+	const char *label = is_note ? "hint: " : "fix: ";
+	struct strbuf out = {};
+
+	strbuf_printf(&out, "%s: %s: %s", quote_terminal(diag_name(diag->node)),
+		      is_note ? "note" : finding_word, quote_terminal(diag->text));
+	if (diag->id)
+		strbuf_printf(&out, " [%s]", diag->id);
+	strbuf_printf(&out, "\n");
+
+	if (diag->reason)
+		add_paragraph(&out, "", diag->reason);
+
+	if (diag->edits) {
+		add_paragraph(&out, label, EDITS_INTRO);
+		add_example(&out, edits_as_source(diag->edits));
+		label = arena_printf("%*s", (int)strlen(label), "");
+	}
+
+	if (diag->advice)
+		add_paragraph(&out, label, diag->advice);
+	if (diag->example)
+		add_example(&out, diag->example);
+
+	return out.text;
+}
+
+const char *diag_fix(const struct diag *diag, const struct dt_node *understood)
+{
+	struct strbuf fix = {};
+
+	if (diag->edits)
+		strbuf_printf(&fix, EDITS_INTRO " %s", on_one_line(edits_as_source(diag->edits)));
+	if (diag->advice)
+		strbuf_join(&fix, " ", diag->advice);
+	if (diag->example)
+		strbuf_join(&fix, " ", on_one_line(diag->example));
+
+	return fix.text;
+}
+
+const char *diag_json(const struct diag *diag)
+{
+	const char *severity = diag->severity == DIAG_NOTE ? "note" : "finding";
+	const char *text = diag->text;
+
+	if (diag->reason)
+		text = arena_printf("%s. %s", diag->text, diag->reason);
+
+	return arena_printf("\"id\": %s, \"severity\": \"%s\", \"node\": %s, \"text\": %s, \"fix\": %s",
+			    quote_json(diag->id), severity, quote_json(dt_path(diag->node)),
+			    quote_json(text), quote_json(diag_fix(diag, diag->node)));
+}
