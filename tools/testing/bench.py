@@ -11,7 +11,7 @@ from pathlib import Path
 from rig import (board, datasheets, fdt, host, pins, real_boards, software,
                  tree)
 from rig.console import Console
-from rig.datasheets import SHEETS, Sheet
+from rig.datasheets import DATASHEETS, Datasheet
 from rig.kernel import KERNELS
 
 LINUX = KERNELS["6.12-arm"]
@@ -26,16 +26,16 @@ CALLS = """
     mark undo; blink "$connector" 1 0 3>&-; mark undone"""
 
 
-def porches(sheet: Sheet) -> tuple[tuple[int, ...], tuple[int, ...]]:
+def porches(sheet: Datasheet) -> tuple[tuple[int, ...], tuple[int, ...]]:
     width, height = sheet.pixels
     return ((width, 8, 8, sheet.htotal[1] - width - 16),
             (height, 2, 1, sheet.vtotal[1] - height - 3))
 
 
-def simple_entry(sheet: Sheet) -> str:
+def simple_entry(sheet: Datasheet) -> str:
     """A panel-simple descriptor with the same delays as ours."""
     width, height = sheet.pixels
-    low = {name: int(window.low) for name, window in sheet.windows.items()}
+    low = {name: int(window.low) for name, window in sheet.limits.items()}
     return f"""{{
         .compatible = "{sheet.compatible}",
         .data = &(const struct panel_desc) {{
@@ -49,8 +49,8 @@ def simple_entry(sheet: Sheet) -> str:
             .num_modes = 1, .bpc = 8,
             .delay = {{
                 .prepare = {low[datasheets.POWER_UP]},
-                .enable = {low[datasheets.LIGHT_UP]},
-                .disable = {low[datasheets.LIGHT_DOWN]},
+                .enable = {low[datasheets.BACKLIGHT_ON]},
+                .disable = {low[datasheets.BACKLIGHT_OFF]},
                 .unprepare = {low[datasheets.OFF_TIME]},
             }},
             .bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_SPWG,
@@ -67,7 +67,7 @@ def patched_panel_simple(folder: Path, autosuspend_ms: int) -> Path:
     folder.mkdir()
     (folder / "panel-simple.c").write_text(source.replace(
         "platform_of_match[] = {",
-        "platform_of_match[] = {" + "".join(map(simple_entry, SHEETS))
+        "platform_of_match[] = {" + "".join(map(simple_entry, DATASHEETS))
     ).replace(delay.format(1000), delay.format(autosuspend_ms)))
     (folder / "Kbuild").write_text("obj-m := panel-simple.o\n")
     software.make_modules(LINUX, folder)
@@ -87,10 +87,10 @@ class Result:
     undone_ms: float
 
 
-def boot(module: Path, script: str, sheet: Sheet, late: bool) -> Console:
-    off_ms = sheet.windows[datasheets.OFF_TIME].low
+def boot(module: Path, script: str, sheet: Datasheet, late: bool) -> Console:
+    off_ms = sheet.limits[datasheets.OFF_TIME].low
     nodes = tree.display(sheet,
-                         rail=f"off-on-delay-us = <{off_ms}000>;" * late)
+                         rail=f"off-on-delay-us = <{off_ms:g}000>;" * late)
     if module.stem == "panel-lvds":
         nodes = tree.display(sheet, compatible="panel-lvds", extra=(
             'data-mapping = "vesa-24"; width-mm = <410>; height-mm = <230>;'
@@ -112,25 +112,25 @@ def since_probe(console: Console) -> tuple[float, float]:
         (line.ms, int(match[1]) / 1000) for line in console.lines if
         (match := re.search(r"probe of panel0 returned 0 after (\d+)",
                             line.text)))
-    lit_ms = console.times(pins.FIRST.light, True)[0]
+    lit_ms = console.times(pins.FIRST.backlight, True)[0]
     return took_ms, lit_ms - ended_ms + took_ms
 
 
-def run(module: Path, options: str, sheet: Sheet) -> Result:
+def run(module: Path, options: str, sheet: Datasheet) -> Result:
     console, late, calls = (
         boot(module, script.format(f"{module.stem} {options}"), sheet, late)
         for script, late in ((SCRIPT, False), (SCRIPT, True), (CALLS, False)))
     kept = (pins.measure(console.edges).kept(sheet)
             & pins.measure(late.edges).kept(sheet))
     lit, dark, powered, unpowered = (
-        console.times(pin, high) for pin in (pins.FIRST.light, pins.FIRST.vcc)
+        console.times(pin, high) for pin in (pins.FIRST.backlight, pins.FIRST.vcc)
         for high in (True, False))
-    low = {name: window.low for name, window in sheet.windows.items()}
-    floor = low[datasheets.POWER_UP] + low[datasheets.LIGHT_UP]
+    low = {name: window.low for name, window in sheet.limits.items()}
+    floor = low[datasheets.POWER_UP] + low[datasheets.BACKLIGHT_ON]
     return Result(
         len(kept), (lit[1] - powered[1]) / floor,
         (unpowered[0] - dark[0])
-        / (low[datasheets.LIGHT_DOWN] + low[datasheets.POWER_DOWN]),
+        / (low[datasheets.BACKLIGHT_OFF] + low[datasheets.POWER_DOWN]),
         *since_probe(console), since_probe(late)[1] / floor,
         longest_ms(calls, "enable"), longest_ms(calls, "complete"),
         calls.when("undone") - calls.when("undo"))
@@ -209,7 +209,7 @@ def main() -> int:
             "panel-simple, tuned": (patched_panel_simple(Path(name, "b"), 1),
                                     ""),
             "panel-lvds": (LINUX.build / PANELS / "panel-lvds.ko", "")}
-        results = {label: [run(*driver, sheet) for sheet in SHEETS]
+        results = {label: [run(*driver, sheet) for sheet in DATASHEETS]
                    for label, driver in drivers.items()}
 
         def row(title: str, cells: list[str]) -> None:

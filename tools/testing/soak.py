@@ -59,7 +59,7 @@ def main() -> int:
     software.modules(linux)  # before the progress line's clock starts
     console = board.boot(linux, tree.display(sheet, backlight=wiring),
                          SCRIPT.format(cycles=cycles, batch=min(BATCH, cycles),
-                                       on_ms=int(sheet.light_up_ms) + 20),
+                                       on_ms=int(sheet.backlight_on.low) + 20),
                          files=[software.blink(linux.arch)],
                          limit_s=300 + cycles, watch=progress(cycles))
 
@@ -68,11 +68,11 @@ def main() -> int:
     kept = measured.kept(sheet)
     start, end = console.when("start"), console.when("end")
     counted = sum(start < ms < end
-                  for ms in console.times(pins.FIRST.light, True))
+                  for ms in console.times(pins.FIRST.backlight, True))
     print(f"\n{sheet.name} on Linux {linux.name}, emulated: {counted} cycles "
           f"at the pins, {(end - start) / 3.6e6:.1f} h of its time\n")
     print(f"  {'interval, ms':28}{'shortest':>10}{'longest':>10}  datasheet")
-    for name, window in sheet.windows.items():
+    for name, window in sheet.limits.items():
         values = measured.intervals.get(name, [0])[-cycles:]
         print(f"  {name:28}{min(values):10.2f}{max(values):10.2f}  "
               f"{str(window):15}" + ("ok" if name in kept else "BROKEN"))
@@ -84,7 +84,7 @@ def main() -> int:
     trouble = console.splats + [line.text for line in console.complaints()]
     for line in trouble[:10]:
         print(line)
-    whole = counted == cycles and kept == set(sheet.windows)
+    whole = counted == cycles and kept == set(sheet.limits)
     return int(bool(trouble) or not whole)
 
 

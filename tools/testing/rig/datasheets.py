@@ -1,21 +1,37 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Expected figures, entered from the datasheets and never from the driver."""
+"""The figures that the tests expect of each panel.
 
+They are read from tests/datasheets.inc, which the KUnit tests compile. That
+file is entered from the datasheets, and never from the driver's table.
+"""
+
+import ast
 import math
+import re
 from dataclasses import dataclass
+from typing import Any
 
-from .host import RigError
+from .host import DRIVER, REPO, RigError
 
+TRANSCRIPTION = DRIVER / "tests/datasheets.inc"
+COMMENT = re.compile(r"/\*.*?\*/", re.S)
+ENTRY = re.compile(r'^DATASHEET\((\w+), "([^"]+)",(.*?)\)$', re.M | re.S)
+MEMBER = re.compile(r'\.(\w+) = (\{[^}]*\}|"[^"]*"|\w+)')
+
+# The five intervals of the power sequence that can be measured at the pins
 POWER_UP = "switch on -> video"
-LIGHT_UP = "video -> backlight on"
-LIGHT_DOWN = "backlight off -> video off"
+BACKLIGHT_ON = "video -> backlight on"
+BACKLIGHT_OFF = "backlight off -> video off"
 POWER_DOWN = "video off -> VCC off"
 OFF_TIME = "switch off -> switch on"
 
+# The minimum, typical and maximum value. One that is not given is 0.
+Figure = tuple[int, int, int]
+
 
 @dataclass(frozen=True)
-class Window:
-    """Milliseconds."""
+class Limit:
+    """The shortest and the longest time that an interval may take, in ms."""
     low: float
     high: float = math.inf
 
@@ -29,56 +45,149 @@ class Window:
 
 
 @dataclass(frozen=True)
-class Sheet:
-    """Triples are minimum, typical, maximum; 0 is a figure not given."""
+class Datasheet:
+    """One panel. tests/datasheets.h explains the members.
+
+    Unlike there, the width, the clock and the line total count all links
+    together, as a DRM mode does.
+    """
     name: str
     compatible: str
     pixels: tuple[int, int]
     size_mm: tuple[float, float]
     links: int
-    clock_khz: tuple[int, int, int]
-    htotal: tuple[int, int, int]
-    vtotal: tuple[int, int, int]
-    refresh: tuple[int, int, int]
-    rise_ms: float
-    light_up_ms: float
-    light_down_ms: float
-    power_down_ms: float
-    discharged_ms: float
+    bits_per_color: int
+    mapping: str
+    clock_khz: Figure
+    htotal: Figure
+    vtotal: Figure
+    refresh: Figure
+    offered_hz: tuple[int, ...]
+    supply_mv: Figure
+    supply_absolute_max_mv: int
+    sequence_source: str
+    power_up: Limit
+    backlight_on: Limit
+    backlight_off: Limit
+    power_down: Limit
+    off_time: Limit
+    min_duty_percent: int
+    min_duty_source: str
+    led_supply_mv: Figure | None
 
     @property
-    def windows(self) -> dict[str, Window]:
-        fall_ms = 100
-        return {POWER_UP: Window(self.rise_ms, 50),
-                LIGHT_UP: Window(self.light_up_ms),
-                LIGHT_DOWN: Window(self.light_down_ms),
-                POWER_DOWN: Window(self.power_down_ms, 50),
-                OFF_TIME: Window(fall_ms + self.discharged_ms)}
+    def limits(self) -> dict[str, Limit]:
+        return {POWER_UP: self.power_up,
+                BACKLIGHT_ON: self.backlight_on,
+                BACKLIGHT_OFF: self.backlight_off,
+                POWER_DOWN: self.power_down,
+                OFF_TIME: self.off_time}
+
+    # These old names remain until their users have been converted.
+    @property
+    def windows(self) -> dict[str, Limit]:
+        return self.limits
+
+    @property
+    def light_up_ms(self) -> int:
+        return int(self.backlight_on.low)
 
 
-M185B1 = Sheet("M185B1", "innolux,m185b1-l07", (1366, 768), (409.8, 230.4), 1,
-               (60000, 76000, 96000), (1500, 1560, 1570), (800, 806, 815),
-               (50, 60, 75), 5, 450, 90, 0, 500)
-M190A1 = Sheet("M190A1", "innolux,m190a1-l02", (1440, 900), (410.4, 256.5), 2,
-               (0, 2 * 44500, 2 * 56000), (2 * 750, 2 * 800, 2 * 960),
-               (905, 926, 1050), (56, 60, 75), 10, 450, 90, 0, 500)
-G185BGE = Sheet("G185BGE", "innolux,g185bge-l01", (1366, 768), (409.8, 230.4),
-                1, (60000, 76000, 96000), (1500, 1560, 1570), (800, 806, 815),
-                (50, 60, 75), 5, 430, 70, 0, 500)
-G185XW01 = Sheet("G185XW01", "auo,g185xw01", (1366, 768), (409.8, 230.4), 1,
-                 (0, 78000, 90000), (1416, 1606, 2047), (776, 808, 1023),
-                 (50, 60, 75), 10, 200, 200, 0.5, 1000)
-CLAA185WA03 = Sheet("CLAA185WA03", "chunghwa,claa185wa03", (1366, 768),
-                    (409.8, 230.4), 1, (54500, 67100, 89000),
-                    (1406, 1420, 1460), (776, 788, 820), (50, 60, 75),
-                    10, 450, 250, 0.5, 1000)
-SHEETS = (M185B1, M190A1, G185BGE, G185XW01, CLAA185WA03)
+def parse_value(text: str) -> Any:
+    """Convert a C initializer: a number, a string, a boolean or a list."""
+    if text in ("true", "false"):
+        return text == "true"
+    if text.startswith("{"):
+        return tuple(int(number) for number in re.findall(r"\d+", text))
+    return ast.literal_eval(text)
 
 
-def pick(name: str) -> Sheet:
-    for sheet in SHEETS:
-        if name.lower() in (sheet.name.lower(), sheet.compatible,
-                            sheet.compatible.split(",")[1]):
-            return sheet
+def limit(min_us: int, max_us: int = 0) -> Limit:
+    if not max_us:
+        return Limit(min_us / 1000)
+    return Limit(min_us / 1000, max_us / 1000)
+
+
+def make_datasheet(name: str, compatible: str,
+                   members: dict[str, Any]) -> Datasheet:
+    links = members["links"]
+
+    def all_links(member: str) -> Figure:
+        low, typical, high = members[member]
+        return low * links, typical * links, high * links
+
+    # The pins show the switch and not the voltage, so the limits that begin
+    # at the switch allow for the slowest rise and fall of VCC.
+    _, slowest_rise_us = members["vcc_rise_us"]
+    _, slowest_fall_us = members["vcc_fall_us"]
+    video_min_us, video_max_us = members["vcc_to_video_us"]
+    discharged_min_us, _ = members["discharged_us"]
+
+    return Datasheet(
+        name=name,
+        compatible=compatible,
+        pixels=(members["link_width"] * links, members["height"]),
+        size_mm=(members["width_um"] / 1000, members["height_um"] / 1000),
+        links=links,
+        bits_per_color=members["bits_per_color"],
+        mapping=members["mapping"],
+        clock_khz=all_links("link_clock_khz"),
+        htotal=all_links("link_htotal"),
+        vtotal=members["vtotal"],
+        refresh=members["refresh_hz"],
+        offered_hz=members["offered_hz"],
+        supply_mv=members["supply_mv"],
+        supply_absolute_max_mv=members["supply_absolute_max_mv"],
+        sequence_source=members["sequence_source"],
+        power_up=limit(slowest_rise_us + video_min_us, video_max_us),
+        backlight_on=limit(*members["video_to_backlight_on_us"]),
+        backlight_off=limit(*members["backlight_off_to_video_off_us"]),
+        power_down=limit(*members["video_off_to_vcc_off_us"]),
+        off_time=limit(slowest_fall_us + discharged_min_us),
+        min_duty_percent=members["min_duty_percent"],
+        min_duty_source=members["min_duty_source"],
+        led_supply_mv=members.get("led_supply_mv"))
+
+
+def read_datasheets() -> tuple[Datasheet, ...]:
+    text = COMMENT.sub("", (REPO / TRANSCRIPTION).read_text())
+    entries = ENTRY.findall(text)
+    if len(entries) != text.count("DATASHEET("):
+        raise RigError(f"{TRANSCRIPTION}: an entry cannot be read; its first "
+                       'line must be DATASHEET(NAME, "compatible",')
+    datasheets = []
+    for name, compatible, body in entries:
+        members = {member: parse_value(value)
+                   for member, value in MEMBER.findall(body)}
+        try:
+            datasheets.append(make_datasheet(name, compatible, members))
+        except KeyError as missing:
+            raise RigError(f"{TRANSCRIPTION}: the {name} lacks the member "
+                           f"{missing}") from None
+    return tuple(datasheets)
+
+
+DATASHEETS = read_datasheets()
+
+
+def pick(name: str) -> Datasheet:
+    """Find a panel by its name, or by its compatible with or without maker."""
+    for datasheet in DATASHEETS:
+        if name.lower() in (datasheet.name.lower(), datasheet.compatible,
+                            datasheet.compatible.split(",")[1]):
+            return datasheet
     raise RigError(f"PANEL is '{name}'; allowed: "
-                   + ", ".join(sheet.name for sheet in SHEETS))
+                   + ", ".join(datasheet.name for datasheet in DATASHEETS))
+
+
+# These are for tests that are about one particular panel. A test of every
+# panel uses DATASHEETS, so a new panel needs no line here.
+M185B1 = pick("M185B1")
+M190A1 = pick("M190A1")
+G185BGE = pick("G185BGE")
+G185XW01 = pick("G185XW01")
+CLAA185WA03 = pick("CLAA185WA03")
+
+# These old names remain until their users have been converted.
+Sheet = Datasheet
+SHEETS = DATASHEETS

@@ -1,34 +1,45 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Measure the power sequence from pin edges. The driver is never asked."""
+"""Measure the power sequence from pin edges, without asking the driver."""
 
 from dataclasses import dataclass, field
 
-from .datasheets import (LIGHT_DOWN, LIGHT_UP, OFF_TIME, POWER_DOWN, POWER_UP,
-                         Sheet)
+from .datasheets import (BACKLIGHT_OFF, BACKLIGHT_ON, OFF_TIME, POWER_DOWN,
+                         POWER_UP, Datasheet)
 
 
 @dataclass(frozen=True)
 class Wiring:
-    """Which lines of the board's PL061 carry one panel's signals."""
+    """The lines of the board's GPIO controller that carry a panel's signals.
+
+    The video's line is the LVDS encoder's power-down pin.
+    """
     vcc: int
     video: int
-    light: int
+    backlight: int
 
     @property
     def intervals(self) -> dict[tuple[int, bool], tuple[str, int, bool]]:
-        """For each edge: the interval it ends, and the edge that began it."""
+        """Map each edge to the interval that it ends, and to its first edge.
+
+        An edge is given as a pin and its new level.
+        """
         return {(self.vcc, True): (OFF_TIME, self.vcc, False),
                 (self.video, True): (POWER_UP, self.vcc, True),
-                (self.light, True): (LIGHT_UP, self.video, True),
-                (self.video, False): (LIGHT_DOWN, self.light, False),
+                (self.backlight, True): (BACKLIGHT_ON, self.video, True),
+                (self.video, False): (BACKLIGHT_OFF, self.backlight, False),
                 (self.vcc, False): (POWER_DOWN, self.video, False)}
 
+    # This old name remains until its users have been converted.
+    @property
+    def light(self) -> int:
+        return self.backlight
 
-FIRST = Wiring(0, 1, 2)
-SECOND = Wiring(5, 6, 7)
+
+FIRST = Wiring(vcc=0, video=1, backlight=2)
+SECOND = Wiring(vcc=5, video=6, backlight=7)
 LED_VIN = 3
 SPARE = 4
-# Not a GPIO: high while the PWM controller is set to give pulses.
+# This is no GPIO. It counts as high while the PWM is set to give pulses.
 PWM = 8
 
 
@@ -41,23 +52,26 @@ class Edge:
 
 @dataclass
 class Measurement:
+    # The length of each occurrence of each interval, in ms
     intervals: dict[str, list[float]] = field(default_factory=dict)
-    # Edges in a forbidden order, as (interval, description)
+    # The edges that came in a forbidden order, as (interval, description)
     disorder: list[tuple[str, str]] = field(default_factory=list)
 
-    def violations(self, sheet: Sheet) -> list[tuple[str, str]]:
+    def violations(self, datasheet: Datasheet) -> list[tuple[str, str]]:
+        """Return each breach of a limit, as (interval, description)."""
         return self.disorder + [
-            (name, f"{ms:.3f} ms, allowed {sheet.windows[name]}")
+            (name, f"{ms:.3f} ms, allowed {datasheet.limits[name]}")
             for name, values in self.intervals.items() for ms in values
-            if not sheet.windows[name].holds(ms)]
+            if not datasheet.limits[name].holds(ms)]
 
-    def kept(self, sheet: Sheet) -> set[str]:
-        """The windows that were measured, and never broken."""
-        return set(self.intervals) - {
-            name for name, _ in self.violations(sheet)}
+    def kept(self, datasheet: Datasheet) -> set[str]:
+        """Return the intervals that occurred and were always within limits."""
+        broken = {name for name, _ in self.violations(datasheet)}
+        return set(self.intervals) - broken
 
 
-def stayed_up(last: dict[int, Edge], wiring: Wiring) -> bool:
+def vcc_stayed_on(last: dict[int, Edge], wiring: Wiring) -> bool:
+    """Tell whether VCC has been on since before the video's last edge."""
     vcc, video = last.get(wiring.vcc), last.get(wiring.video)
     return bool(vcc and video and vcc.high and vcc.ms < video.ms)
 
@@ -69,11 +83,14 @@ def measure(edges: list[Edge], wiring: Wiring = FIRST) -> Measurement:
     for edge in edges:
         if (edge.pin, edge.high) in ends:
             name, pin, level = ends[edge.pin, edge.high]
-            if name == POWER_UP and stayed_up(last, wiring):
-                # No power-up, but VCC outlasted the video by this much.
+            if name == POWER_UP and vcc_stayed_on(last, wiring):
+                # This is no power-up. What counts is how long the panel was
+                # powered without video.
                 name, pin, level = POWER_DOWN, wiring.video, False
             start = last.get(pin)
-            if (start.high if start else False) != level:
+            # A pin that has had no edge is still low.
+            is_high = start is not None and start.high
+            if is_high != level:
                 result.disorder.append((name, f"out of order at {edge.ms} ms"))
             elif start:
                 result.intervals.setdefault(name, []).append(

@@ -2,17 +2,20 @@
 """Device tree source for the emulated board.
 
 QEMU has no model of the display controller or of its clock generator, and
-needs none: their registers sit in RAM that the kernel is not given.
+needs none, because their registers are in RAM that the kernel is not given.
 """
 
 from pathlib import Path
 
-from .datasheets import Sheet
+from .datasheets import Datasheet
 from .host import run
 from .pins import FIRST, LED_VIN, SECOND, Wiring
 
 DISPLAY_REGISTERS = 0x5f000000
+# The supply of a backlight whose inverter is a part of the board
+INVERTER_MICROVOLT = 12000000
 
+# The clocks and the PWM that every board has
 COMMON = """
 osc: oscillator {
     compatible = "fixed-clock";
@@ -34,6 +37,7 @@ pwm: pwm {
 
 def regulator(label: str, pin: int | None, microvolt: int = 5000000,
               extra: str = "") -> str:
+    """Return a fixed regulator, switched by this GPIO line if there is one."""
     switch = f"gpio = <&gpio {pin} 0>; enable-active-high;"
     return f"""
 {label}: regulator-{label.replace('_', '-')} {{
@@ -49,6 +53,7 @@ def regulator(label: str, pin: int | None, microvolt: int = 5000000,
 
 def port(label: str, remote: str, reg: int | None = None,
          extra: str = "") -> str:
+    """Return a port with the endpoint `label`, connected to `remote`."""
     head = "port {" if reg is None else f"port@{reg} {{ reg = <{reg}>;"
     return (f"{head} {extra} {label}: endpoint "
             f"{{ remote-endpoint = <&{remote}>; }}; }};\n")
@@ -59,8 +64,11 @@ def ports(*nodes: str) -> str:
             + "".join(nodes) + "};\n")
 
 
-def host(index: int, wiring: Wiring, links: int) -> str:
-    """arcpgu and an LVDS encoder, whose power-down pin shows the video."""
+def display_controller(index: int, wiring: Wiring, links: int) -> str:
+    """Return arcpgu with its clock, and an LVDS encoder behind it.
+
+    The encoder's power-down pin shows when the video runs.
+    """
     base = DISPLAY_REGISTERS + index * 0x20000
     outputs = [port(f"out{index}_{link}", f"in{index}_{link}", 1 + link)
                for link in range(links)]
@@ -91,32 +99,49 @@ encoder{index} {{
 
 
 def own_backlight(period: int = 0, flags: int = 0) -> str:
+    """Return the properties with which the panel drives its own backlight."""
     return (f"pwms = <&pwm 0 {period} {flags}>; backlight-supply = <&led_vin>;"
-            f" backlight-enable-gpios = <&gpio {FIRST.light} 0>;")
+            f" backlight-enable-gpios = <&gpio {FIRST.backlight} 0>;")
 
 
-def display(sheet: Sheet, *, index: int = 0, backlight: str | None = None,
+def usual_backlight(datasheet: Datasheet) -> str | None:
+    """Return the `backlight` for display() that suits the panel.
+
+    The panel drives a built-in LED converter itself, and leaves an inverter to
+    gpio-backlight.
+    """
+    return own_backlight() if datasheet.led_supply_mv else None
+
+
+def display(datasheet: Datasheet, *, index: int = 0,
+            backlight: str | None = None, backlight_rail: str = "",
             supply: str | None = None, rail: str = "", extra: str = "",
             links: int | None = None, compatible: str | None = None) -> str:
-    """A host, a panel and its parts.
+    """Return a display controller, and a panel with its supply and backlight.
 
-    backlight and supply replace those properties of the panel node, extra
-    adds to it, and rail adds to the VCC regulator.
+    By default, the panel has a switched regulator and a gpio-backlight.
+    `supply` and `backlight` replace those properties of the panel node, and
+    `extra` adds to the node. `rail` adds to the regulator of VCC, and
+    `backlight_rail` to the one that own_backlight() names.
     """
     wiring = (FIRST, SECOND)[index]
-    links = links or sheet.links
-    nodes = host(index, wiring, links)
+    links = links or datasheet.links
+    nodes = display_controller(index, wiring, links)
     if supply is None:
         supply = f"power-supply = <&vcc{index}>;"
-        nodes += regulator(f"vcc{index}", wiring.vcc, extra=rail)
+        nodes += regulator(f"vcc{index}", wiring.vcc,
+                           datasheet.supply_mv[1] * 1000, rail)
     if backlight is None:
-        backlight = f"backlight = <&light{index}>;"
-        nodes += f"""light{index}: backlight{index} {{
+        backlight = f"backlight = <&backlight{index}>;"
+        nodes += f"""backlight{index}: backlight{index} {{
             compatible = "gpio-backlight";
-            gpios = <&gpio {wiring.light} 0>;
+            gpios = <&gpio {wiring.backlight} 0>;
         }};"""
     if "&led_vin" in backlight:
-        nodes += regulator("led_vin", LED_VIN, 12000000)
+        microvolt = INVERTER_MICROVOLT
+        if datasheet.led_supply_mv:
+            microvolt = datasheet.led_supply_mv[1] * 1000
+        nodes += regulator("led_vin", LED_VIN, microvolt, backlight_rail)
     if links == 1:
         inputs = port(f"in{index}_0", f"out{index}_0")
     else:
@@ -125,7 +150,7 @@ def display(sheet: Sheet, *, index: int = 0, backlight: str | None = None,
                          for link, pixels in enumerate(("odd", "even"))))
     return nodes + f"""
 panel{index} {{
-    compatible = "{compatible or sheet.compatible}";
+    compatible = "{compatible or datasheet.compatible}";
     {supply} {backlight} {extra} {inputs}
 }};
 """
@@ -133,7 +158,11 @@ panel{index} {{
 
 def timing(clock: object, horizontal: tuple[object, ...],
            vertical: tuple[object, ...], extra: str = "") -> str:
-    """A panel-timing node from (active, front, sync, back); None omits."""
+    """Return a panel-timing node.
+
+    Each direction is (active, front porch, sync, back porch). A figure that is
+    None is left out.
+    """
     values = {"clock-frequency": clock}
     for axis, figures in (("h", horizontal), ("v", vertical)):
         values.update(zip((f"{axis}active", f"{axis}front-porch",

@@ -8,7 +8,7 @@ import pytest
 
 import expect
 from rig import board, software, tree
-from rig.datasheets import G185BGE, LIGHT_DOWN, LIGHT_UP, M185B1
+from rig.datasheets import G185BGE, BACKLIGHT_OFF, BACKLIGHT_ON, M185B1
 from rig.host import REPO
 from rig.pins import FIRST, LED_VIN, PWM, SPARE
 
@@ -47,15 +47,15 @@ def test_own_backlight(kernel, inverted):
         assert console.high_at(console.when(mark)) == {FIRST.vcc, FIRST.video}
     assert console.high_at(console.when("off")) == set()
 
-    intervals = expect.windows(console, G185BGE, cycles=2)
-    for ms in (intervals[LIGHT_UP][0], intervals[LIGHT_UP][-1]):
+    intervals = expect.limits_met(console, G185BGE, cycles=2)
+    for ms in (intervals[BACKLIGHT_ON][0], intervals[BACKLIGHT_ON][-1]):
         assert 430 <= ms <= 430 + 12
-    for ms in intervals[LIGHT_DOWN]:
+    for ms in intervals[BACKLIGHT_OFF]:
         expect.just_after(ms, 70)
     for high, sign in ((True, 1), (False, -1)):
         for supply, pwm, enable in zip(
                 *(console.times(pin, high)
-                  for pin in (LED_VIN, PWM, FIRST.light)), strict=True):
+                  for pin in (LED_VIN, PWM, FIRST.backlight)), strict=True):
             expect.just_after(sign * (pwm - supply), 10)
             expect.just_after(sign * (enable - pwm), 0)
 
@@ -128,13 +128,13 @@ def test_bl_power_written_during_the_wait_holds(kernel):
         mark late; echo 0 >bl_power""")
 
     expect.quiet(console)
-    assert console.times(FIRST.light, True)[1] > console.when("late")
+    assert console.times(FIRST.backlight, True)[1] > console.when("late")
 
 
 def documented_pwm_backlight():
     page = (REPO / "Documentation/backlight.rst").read_text()
     node = re.search(r"backlight: backlight \{.*?\};", page, re.S)[0]
-    node = re.sub(r"<&gpio\w* [^>]*>", f"<&gpio {FIRST.light} 0>", node)
+    node = re.sub(r"<&gpio\w* [^>]*>", f"<&gpio {FIRST.backlight} 0>", node)
     return re.sub(r"&pwm\w*", "&pwm", node).replace("&reg_12v", "&led_vin")
 
 
@@ -150,4 +150,4 @@ def test_documented_pwm_backlight_keeps_the_minimum_duty(kernel):
     expect.quiet(console)
     assert 0.1 <= duty_at(console, "lowest") < 0.12
     assert (duty_at(console, "highest"), duty_at(console, "zero")) == (1, 0)
-    expect.windows(console, G185BGE, cycles=1)
+    expect.limits_met(console, G185BGE, cycles=1)

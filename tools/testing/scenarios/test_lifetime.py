@@ -5,7 +5,7 @@ import pytest
 
 import expect
 from rig import board, pins, tree
-from rig.datasheets import (G185BGE, G185XW01, LIGHT_UP, M185B1, OFF_TIME,
+from rig.datasheets import (G185BGE, G185XW01, BACKLIGHT_ON, M185B1, OFF_TIME,
                             POWER_DOWN)
 from rig.pins import FIRST, LED_VIN, SECOND, SPARE
 
@@ -22,7 +22,7 @@ def test_rail_that_is_up_costs_no_off_time(kernel, rail):
     assert console.splats == []
     assert len(console.complaints()) == (rail == "absent")
     video = console.times(FIRST.video, True)
-    assert len(console.times(FIRST.light, True)) == 2
+    assert len(console.times(FIRST.backlight, True)) == 2
     assert video[0] - console.when("first") < 200
     if rail == "boot-on":
         intervals = pins.measure(console.edges).intervals
@@ -40,7 +40,7 @@ def test_assume_discharged_skips_the_first_wait_only(kernel):
         bind_host; cycle; cycle""")
 
     expect.quiet(console)
-    intervals = expect.windows(console, G185XW01, cycles=3)
+    intervals = expect.limits_met(console, G185XW01, cycles=3)
     powered = console.times(FIRST.vcc, True)
     assert powered[0] - console.when("wary") >= 1100
     assert powered[1] - console.when("trusting") < 600
@@ -62,7 +62,7 @@ def test_off_time_is_the_switched_parents(kernel, parent):
         load; cycle; cycle; drop_host; {UNLOAD}; load; bind_host; cycle""")
 
     expect.quiet(console)
-    assert len(expect.windows(console, G185XW01, cycles=3)[OFF_TIME]) == 2
+    assert len(expect.limits_met(console, G185XW01, cycles=3)[OFF_TIME]) == 2
     assert console.times(FIRST.vcc, True)[0] >= 1100
 
 
@@ -103,7 +103,7 @@ def test_first_off_time_is_left_to_the_core(kernel, delay_ms, load_s):
                          f"sleep {load_s}; mark load; load; cycle; cycle")
 
     expect.quiet(console)
-    expect.windows(console, G185XW01, cycles=2)
+    expect.limits_met(console, G185XW01, cycles=2)
     powered = console.times(FIRST.vcc, True)[0]
     assert powered - console.logged("gpio_value")[0] >= 1100
     if load_s:
@@ -135,11 +135,11 @@ def test_two_panels_are_independent(kernel):
         run 5f000000 2; run 5f000000 1.5; run 5f000000 1.5; wait""")
 
     expect.quiet(console)
-    assert any({FIRST.light, LED_VIN, SECOND.light} <= console.high_at(edge.ms)
+    assert any({FIRST.backlight, LED_VIN, SECOND.backlight} <= console.high_at(edge.ms)
                for edge in console.edges)
-    first = expect.windows(console, G185BGE, cycles=3)
-    second = expect.windows(console, G185XW01, cycles=2, wiring=SECOND)
-    assert (len(first[LIGHT_UP]), len(second[LIGHT_UP])) == (3, 2)
+    first = expect.limits_met(console, G185BGE, cycles=3)
+    second = expect.limits_met(console, G185XW01, cycles=2, wiring=SECOND)
+    assert (len(first[BACKLIGHT_ON]), len(second[BACKLIGHT_ON])) == (3, 2)
     # The other panel's client may keep the one CPU until the next 10 ms tick.
     assert max(first[OFF_TIME]) <= 600 + 10 + expect.SLACK_MS
 
@@ -162,4 +162,4 @@ def test_late_suppliers_are_waited_for(kernel):
         "panel-timing", "power-supply"]
     assert "power-supply: cannot get" in console.output("supply")
     assert "backlight: cannot get" in console.output("light")
-    expect.windows(console, M185B1, cycles=1)
+    expect.limits_met(console, M185B1, cycles=1)

@@ -6,8 +6,8 @@ import pytest
 from rig import datasheets as sheets
 from rig.pins import FIRST, Edge, measure
 
-STEPS = ((FIRST.vcc, True), (FIRST.video, True), (FIRST.light, True),
-         (FIRST.light, False), (FIRST.video, False), (FIRST.vcc, False),
+STEPS = ((FIRST.vcc, True), (FIRST.video, True), (FIRST.backlight, True),
+         (FIRST.backlight, False), (FIRST.video, False), (FIRST.vcc, False),
          (FIRST.vcc, True))
 
 
@@ -15,10 +15,10 @@ STEPS = ((FIRST.vcc, True), (FIRST.video, True), (FIRST.light, True),
     ((0, 5, 455, 1000, 1090, 1140, 1740), []),
     ((0, 4, 455, 1000, 1090, 1140, 1740), [sheets.POWER_UP]),
     ((0, 51, 600, 1000, 1090, 1140, 1740), [sheets.POWER_UP]),
-    ((0, 5, 454, 1000, 1090, 1140, 1740), [sheets.LIGHT_UP]),
-    ((0, 5, 3, 1000, 1090, 1140, 1740), [sheets.LIGHT_UP]),
-    ((0, 5, 455, 1001, 1090, 1140, 1740), [sheets.LIGHT_DOWN]),
-    ((0, 5, 455, 1100, 1090, 1140, 1740), [sheets.LIGHT_DOWN]),
+    ((0, 5, 454, 1000, 1090, 1140, 1740), [sheets.BACKLIGHT_ON]),
+    ((0, 5, 3, 1000, 1090, 1140, 1740), [sheets.BACKLIGHT_ON]),
+    ((0, 5, 455, 1001, 1090, 1140, 1740), [sheets.BACKLIGHT_OFF]),
+    ((0, 5, 455, 1100, 1090, 1140, 1740), [sheets.BACKLIGHT_OFF]),
     ((0, 5, 455, 1000, 1090, 1141, 1750), [sheets.POWER_DOWN]),
     ((0, 5, 455, 1000, 1090, 1080, 1740), [sheets.POWER_DOWN]),
     ((0, 5, 455, 1000, 1090, 1140, 1739), [sheets.OFF_TIME]),

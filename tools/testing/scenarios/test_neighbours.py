@@ -25,7 +25,7 @@ echo 0 >/sys/class/backlight/other/brightness
 def neighbour(rail):
     return f"""other {{
         compatible = "pwm-backlight"; pwms = <&pwm 0 1000000 0>;
-        power-supply = <&{rail}>; enable-gpios = <&gpio {SECOND.light} 0>;
+        power-supply = <&{rail}>; enable-gpios = <&gpio {SECOND.backlight} 0>;
     }};"""
 
 
@@ -37,8 +37,8 @@ def test_toggled_rail_behind_an_open_gate_costs_no_wait(kernel):
 
     expect.quiet(console)
     assert console.times(SPARE, True)[0] - console.when("asked") < 200
-    gate = pins.Wiring(SPARE, FIRST.video, FIRST.light)
-    off_ms, = expect.windows(console, M185B1, 2, gate)[OFF_TIME]
+    gate = pins.Wiring(SPARE, FIRST.video, FIRST.backlight)
+    off_ms, = expect.limits_met(console, M185B1, 2, gate)[OFF_TIME]
     assert off_ms < 600 + 20
 
 
@@ -62,7 +62,7 @@ def test_no_sibling_rail_waits_for_our_off_time(kernel, delay_ms):
         load; cycle; cycle""")
 
     expect.quiet(console)
-    expect.windows(console, G185XW01, cycles=2)
+    expect.limits_met(console, G185XW01, cycles=2)
     toggled = console.logged("@toggled")
     assert toggled[-1] > console.times(FIRST.vcc, True)[-1]
     assert max(b - a for a, b in zip(toggled, toggled[1:])) < 200
@@ -90,16 +90,16 @@ def test_longest_start_delay_that_check_allows_fits(kernel):
         "load; cycle; cycle; cycle")
 
     expect.quiet(console)
-    expect.windows(console, M185B1, cycles=3)
+    expect.limits_met(console, M185B1, cycles=3)
 
 
 @pytest.mark.parametrize("name", ("backlight", "power"))
 def test_regulator_is_not_taken_for_its_name(kernel, name):
     nodes = tree.regulator(name, SPARE, 24000000) + tree.display(
         M185B1, supply="" if name == "power" else None,
-        backlight=f"backlight-enable-gpios = <&gpio {FIRST.light} 0>;")
+        backlight=f"backlight-enable-gpios = <&gpio {FIRST.backlight} 0>;")
     console = board.boot(kernel, nodes, "load; cycle")
 
-    assert len(console.times(FIRST.light, True)) == 1
+    assert len(console.times(FIRST.backlight, True)) == 1
     assert console.times(SPARE, True) == []
     assert len(console.complaints()) == (name == "power")

@@ -7,10 +7,10 @@ import pytest
 
 import expect
 from rig import board, pins, tree
-from rig.datasheets import (LIGHT_UP, M185B1, M190A1, OFF_TIME, SHEETS)
+from rig.datasheets import (BACKLIGHT_ON, M185B1, M190A1, OFF_TIME, DATASHEETS)
 
 
-@pytest.mark.parametrize("sheet", SHEETS, ids=lambda sheet: sheet.name)
+@pytest.mark.parametrize("sheet", DATASHEETS, ids=lambda sheet: sheet.name)
 def test_panel_keeps_its_datasheet(kernel, sheet):
     """Off for no time, for part of the off time, then for longer than it."""
     console = board.boot(kernel, tree.display(sheet), """
@@ -41,10 +41,10 @@ def test_panel_keeps_its_datasheet(kernel, sheet):
     assert frame.picture.size == sheet.pixels
     assert (frame.htotal, frame.vtotal) == typical[1:]
 
-    intervals = expect.windows(console, sheet, cycles=4)
+    intervals = expect.limits_met(console, sheet, cycles=4)
     assert intervals[OFF_TIME].pop() > 3000
     assert console.times(pins.FIRST.vcc, True)[3] - console.when("asked") < 200
-    for name, window in sheet.windows.items():
+    for name, window in sheet.limits.items():
         assert len(intervals[name]) == (2 if name == OFF_TIME else 4)
         for ms in intervals[name]:
             expect.just_after(ms, window.low)
@@ -53,7 +53,7 @@ def test_panel_keeps_its_datasheet(kernel, sheet):
     status = console.output("status")
     assert f"model: {sheet.name}" in status and "state: off" in status
     seen_us = int(re.search(r"video to backlight on: (\d+) us", status)[1])
-    assert seen_us / 1000 == pytest.approx(intervals[LIGHT_UP][-1], abs=1)
+    assert seen_us / 1000 == pytest.approx(intervals[BACKLIGHT_ON][-1], abs=1)
 
 
 def test_two_links_over_one_plain_port_with_enable_gpio(kernel):
@@ -64,9 +64,9 @@ def test_two_links_over_one_plain_port_with_enable_gpio(kernel):
 
     expect.quiet(console)
     assert console.modes("connector")[0].clock_khz == 89000
-    expect.windows(console, M190A1, cycles=2)
-    expect.windows(console, M190A1, cycles=2, wiring=pins.Wiring(
-        pins.SPARE, pins.FIRST.video, pins.FIRST.light))
+    expect.limits_met(console, M190A1, cycles=2)
+    expect.limits_met(console, M190A1, cycles=2, wiring=pins.Wiring(
+        pins.SPARE, pins.FIRST.video, pins.FIRST.backlight))
 
 
 def test_rotation_and_board_timing_reach_the_client(kernel):
@@ -97,4 +97,4 @@ def test_allwinners_second_compatible_binds_to_this_driver(kernel, first):
             kernel.build / "drivers/gpu/drm/panel/panel-lvds.ko"])
 
     expect.quiet(console)
-    assert len(expect.windows(console, M185B1, cycles=1)) == 4
+    assert len(expect.limits_met(console, M185B1, cycles=1)) == 4

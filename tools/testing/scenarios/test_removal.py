@@ -32,8 +32,8 @@ def test_removal_is_refused_while_held(kernel):
     expect.quiet(console)
     assert [console.status(name) != 0 for name in (
         "idle", "lit", "unbind", "free", "open")] == [1, 1, 1, 0, 1]
-    assert FIRST.light in console.high_at(console.when("still"))
-    expect.windows(console, M185B1, cycles=2)
+    assert FIRST.backlight in console.high_at(console.when("still"))
+    expect.limits_met(console, M185B1, cycles=2)
 
 
 @pytest.mark.parametrize("shape", SHAPES)
@@ -45,7 +45,7 @@ def test_host_is_found_in_every_graph(kernel, shape):
     expect.quiet(console)
     assert console.logged("not connected") == []
     assert (console.status("bound") != 0, console.status("free")) == (True, 0)
-    expect.windows(console, M185B1, cycles=1)
+    expect.limits_met(console, M185B1, cycles=1)
 
 
 def test_host_is_found_without_a_graph(kernel):
@@ -93,7 +93,7 @@ def test_losing_a_supplier_crashes_nothing(kernel, before, cycles):
              if console.when("stale") < edge.ms < console.when("fresh")]
     assert {edge.pin for edge in stale} <= {FIRST.video}
     console.edges = [edge for edge in console.edges if edge not in stale]
-    expect.windows(console, M185B1, cycles=cycles)
+    expect.limits_met(console, M185B1, cycles=cycles)
 
 
 @pytest.mark.since(6, 1)
@@ -102,7 +102,7 @@ def test_losing_a_supplier_while_lit_keeps_the_sequence(kernel):
     console = board.boot(kernel, tree.display(M185B1),
                          f"load; on; {LOSE_LIGHT}; off; finish reboot")
 
-    assert len(expect.windows(console, M185B1, cycles=1)) == 4
+    assert len(expect.limits_met(console, M185B1, cycles=1)) == 4
     assert console.high_at(console.when("done")) == set()
 
 
@@ -113,8 +113,8 @@ def test_losing_a_supplier_cancels_a_pending_light(kernel):
         echo regulator-vcc0 >/sys/bus/platform/drivers/reg-fixed-voltage/unbind
         sleep 1; off""")
 
-    expect.windows(console, M185B1, cycles=2)
-    assert console.times(FIRST.light, True)[-1] < console.when("waiting")
+    expect.limits_met(console, M185B1, cycles=2)
+    assert console.times(FIRST.backlight, True)[-1] < console.when("waiting")
 
 
 def test_losing_the_backlight_without_device_links(kernel):

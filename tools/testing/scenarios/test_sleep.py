@@ -5,7 +5,7 @@ import pytest
 
 import expect
 from rig import board, pins, tree
-from rig.datasheets import G185BGE, G185XW01, LIGHT_UP, OFF_TIME
+from rig.datasheets import G185BGE, G185XW01, BACKLIGHT_ON, OFF_TIME
 from rig.pins import FIRST, LED_VIN, PWM
 
 LIGHTS = {"external": None, "own": tree.own_backlight()}
@@ -32,8 +32,8 @@ def test_going_down_while_lit(kernel, how, light):
     console = board.boot(kernel, nodes, f"load; on; finish {how}")
 
     expect.quiet(console)
-    assert FIRST.light in console.high_at(console.when("done"))
-    dark, = console.times(FIRST.light, False)
+    assert FIRST.backlight in console.high_at(console.when("done"))
+    dark, = console.times(FIRST.backlight, False)
     unpowered, = console.times(FIRST.vcc, False)
     expect.just_after(unpowered - dark, 70)
     assert console.high_at(unpowered) == {FIRST.video}
@@ -57,9 +57,9 @@ def test_host_with_hooks_goes_first(kernel, order):
 
     expect.quiet(console)
     assert console.high_at(asleep(console)) == set()
-    assert FIRST.light in console.high_at(console.when("done"))
-    intervals = expect.windows(console, G185BGE, cycles=2)
-    assert [len(intervals[name]) for name in G185BGE.windows] == [2] * 4 + [1]
+    assert FIRST.backlight in console.high_at(console.when("done"))
+    intervals = expect.limits_met(console, G185BGE, cycles=2)
+    assert [len(intervals[name]) for name in G185BGE.limits] == [2] * 4 + [1]
 
 
 @pytest.mark.parametrize("light", LIGHTS)
@@ -71,8 +71,8 @@ def test_light_goes_out_under_a_host_that_stays_on(kernel, light):
 
     expect.quiet(console)
     assert console.high_at(asleep(console)) == {FIRST.vcc, FIRST.video}
-    assert len(expect.windows(console, G185BGE, cycles=1)[LIGHT_UP]) == 2
-    relit = console.times(FIRST.light, True)[1]
+    assert len(expect.limits_met(console, G185BGE, cycles=1)[BACKLIGHT_ON]) == 2
+    relit = console.times(FIRST.backlight, True)[1]
     assert console.when("resumed") + 400 < relit < console.when("awake")
     if light == "own":
         assert {LED_VIN, PWM} <= console.high_at(console.when("awake"))
@@ -90,7 +90,7 @@ def test_bl_power_outlasts_sleep(kernel, light):
 
     expect.quiet(console)
     assert console.output("power") == "4"
-    _, relit = console.times(FIRST.light, True)
+    _, relit = console.times(FIRST.backlight, True)
     assert console.when("awake") < relit < console.when("done")
 
 

@@ -29,7 +29,7 @@ def left_high(pin):
 
 def lit_by_bootloader(kernel, kind, script, rail=BOOT_ON, host=True):
     if kind == "own":
-        node, prelude = left_high(FIRST.light)
+        node, prelude = left_high(FIRST.backlight)
         nodes = node + tree.display(
             G185BGE, backlight=tree.own_backlight(), rail=rail).replace(
                 '"led_vin";', f'"led_vin"; {BOOT_ON}')
@@ -40,7 +40,7 @@ def lit_by_bootloader(kernel, kind, script, rail=BOOT_ON, host=True):
         nodes = nodes.replace("lvds-encoder", "test,absent")
     console = board.boot(kernel, nodes, f"{prelude} mark load; load; {script}")
     expect.quiet(console)
-    assert FIRST.light in console.high_at(console.when("load"))
+    assert FIRST.backlight in console.high_at(console.when("load"))
     return console
 
 
@@ -54,12 +54,12 @@ def test_splash_stays_until_the_first_modeset(kernel, kind):
 
     assert [edge for edge in console.edges
             if console.when("load") < edge.ms < console.when("dim")] == []
-    assert FIRST.light not in console.high_at(console.when("dark"))
-    assert FIRST.light in console.high_at(console.when("lit"))
+    assert FIRST.backlight not in console.high_at(console.when("dark"))
+    assert FIRST.backlight in console.high_at(console.when("lit"))
     assert "state: splash" in console.output("status")
     video, = console.times(FIRST.video, True)
-    assert video - console.times(FIRST.light, False)[1] >= 70
-    assert console.times(FIRST.light, True)[-1] - video >= 430
+    assert video - console.times(FIRST.backlight, False)[1] >= 70
+    assert console.times(FIRST.backlight, True)[-1] - video >= 430
     unpowered, = console.times(FIRST.vcc, False)
     assert unpowered >= console.times(FIRST.video, False)[0]
 
@@ -69,7 +69,7 @@ def test_reboot_from_a_splash_keeps_the_sequence(kernel, kind):
     console = lit_by_bootloader(kernel, kind, "sleep 1; finish reboot",
                                 host=False)
 
-    dark, = console.times(FIRST.light, False)
+    dark, = console.times(FIRST.backlight, False)
     unpowered, = console.times(FIRST.vcc, False)
     assert dark > console.when("done")
     expect.just_after(unpowered - dark, 70)
@@ -83,7 +83,7 @@ def test_splash_goes_out_for_sleep_and_returns(kernel):
 
     entry, = console.logged("PM: suspend entry")
     assert console.high_at(entry + 500) == {FIRST.vcc}
-    assert {FIRST.light, LED_VIN} <= console.high_at(console.when("awake"))
+    assert {FIRST.backlight, LED_VIN} <= console.high_at(console.when("awake"))
 
 
 @pytest.mark.parametrize("kind", KINDS)

@@ -7,7 +7,7 @@ import pytest
 
 import expect
 from rig import board, pins, tree
-from rig.datasheets import G185BGE, LIGHT_UP
+from rig.datasheets import G185BGE, BACKLIGHT_ON
 
 NODES = tree.display(G185BGE, backlight=tree.own_backlight(),
                      extra=f"enable-gpios = <&gpio {pins.SPARE} 0>;")
@@ -51,8 +51,8 @@ def test_brightness_races_with_power_cycles(kernel):
         off; touch /tmp/stop; wait""")
 
     expect.quiet(console)
-    intervals = expect.windows(console, G185BGE, cycles=5)
-    assert len(intervals[LIGHT_UP]) >= 3
+    intervals = expect.limits_met(console, G185BGE, cycles=5)
+    assert len(intervals[BACKLIGHT_ON]) >= 3
     assert console.high_at(console.when("done")) == set()
 
 
@@ -88,7 +88,7 @@ def test_every_allocation_of_probe_may_fail(kernel):
                      "port"}
     assert "debugfs" in named or tries == 1
     assert console.edges[0].ms > console.when("recovered")
-    expect.windows(console, G185BGE, cycles=1)
+    expect.limits_met(console, G185BGE, cycles=1)
     assert console.status("unload") == 0
 
 
@@ -130,5 +130,5 @@ def test_thousand_random_operations(kernel):
     expect.quiet(console)
     assert "@stuck" not in console.raw and "@sleepless" not in console.raw
     assert len(console.logged("PM: suspend exit")) > 50
-    intervals = expect.windows(console, G185BGE, cycles=sum(power_ups))
-    assert min(len(intervals[name]) for name in G185BGE.windows) > 100
+    intervals = expect.limits_met(console, G185BGE, cycles=sum(power_ups))
+    assert min(len(intervals[name]) for name in G185BGE.limits) > 100

@@ -25,7 +25,7 @@ def test_pictures_on_a_fitted_timing(kernel):
         files=[software.tool(kernel.arch)])
 
     expect.quiet(console)
-    expect.windows(console, CLAA185WA03, cycles=3)
+    expect.limits_met(console, CLAA185WA03, cycles=3)
     assert console.high_at(console.when("done")) == set()
     mode, = console.modes("connector")
     assert (mode.clock_khz, round(mode.refresh)) == (74250, 62)
@@ -72,10 +72,10 @@ def test_pattern_gives_the_display_back(kernel):
     expect.quiet(console)
     before, during, after = console.frames
     assert before == after != during
-    assert FIRST.light in console.high_at(console.when("restored"))
+    assert FIRST.backlight in console.high_at(console.when("restored"))
     assert console.status("timed") == 0
     assert 3000 < console.when("restored") - console.when("timed") < 4000
-    expect.windows(console, M190A1, cycles=1)
+    expect.limits_met(console, M190A1, cycles=1)
     for name, words in (("unloaded", "no LVDS connector"),
                         ("second", "another program owns the display")):
         assert words in console.output(name) and console.status(name) == 2
