@@ -57,7 +57,8 @@ def checkpatch() -> bool:
 
     def clean(file: Path) -> bool:
         ignored = [EXEMPT.get(str(file)),
-                   USER_SPACE if file.parts[1] == "lvds-panel" else None]
+                   USER_SPACE if file.parts[1] in ("lvds-panel", "overlays")
+                   else None]
         return passes(script, "--no-tree",
                       "--strict", "--quiet", "--no-summary", "--terse",
                       "--show-types", *(f"--ignore={types}"
@@ -65,7 +66,7 @@ def checkpatch() -> bool:
                       "--file", REPO / file, cwd=host.CACHE)
 
     files = [file for file in software.sources(DRIVER, "tools/lvds-panel",
-                                               "tools/testing")
+                                               "tools/testing", "dt-bindings")
              if file.suffix in (".c", ".h") or file.name == "Kconfig"]
     with ThreadPoolExecutor(host.CORES) as pool:
         return all(list(pool.map(clean, files)))

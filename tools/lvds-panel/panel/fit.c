@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Fit a panel's totals to the clock that a board can make. */
 
-#include "panel.h"
+#include "timing.h"
 
 /* The tightest limits among common hosts */
 #define HOST_MAX_PORCH 254 /* SN65DSI83: 8-bit registers */

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The limits that a transmitter or a video source sets to a timing. */
 
-#include "panel.h"
+#include "timing.h"
 
 static u32 lower(u32 a, u32 b)
 {

@@ -142,7 +142,10 @@ def overlays() -> Path:
         if "Warning" in log:
             raise RigError(log)
 
-    return cached(f"overlays/{key(sources(where))}", fill)
+    # The overlays' timings come from the driver's table and the tool's code.
+    files = sources(where, DRIVER / "sheets", "tools/lvds-panel/panel",
+                    "tools/lvds-panel/util")
+    return cached(f"overlays/{key(files)}", fill)
 
 
 def pack(root: Path) -> bytes:
