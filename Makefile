@@ -30,7 +30,7 @@ packages := tools/testing/install-packages
 .PHONY: modules modules_install install uninstall tools install-tools uninstall-tools \
 	overlays deb demo kunit test test-all soak bench lint clean help have-headers \
 	install-initramfs uninstall-initramfs test-stock test-tool test-corpus \
-	compile_commands.json
+	test-boards compile_commands.json
 
 modules: have-headers ## Build the module for the running kernel, or for KDIR (the default)
 	+$(kbuild) modules
@@ -101,6 +101,10 @@ test-corpus: ## Run lvds-panel on the device trees of real boards; this builds n
 	@$(packages) board checks
 	@$(pytest) -m corpus tool_tests
 
+test-boards: ## Boot the generated overlay on mainline's boards; BOARDS picks some, by name or SoC
+	@$(packages) board
+	@$(python) -m socs.sweep --out out $(foreach pattern,$(BOARDS),'$(pattern)')
+
 test-all: ## Run those on 5.10, 6.1, 6.12 and 7.3, and the tests of everything else
 	@$(packages) board deb checks
 	@$(pytest) --kernel=6.12 --kernel=6.1 --kernel=7.3 --kernel=5.10
@@ -135,4 +139,4 @@ help: ## List the targets
 	@awk -F':.*## ' '/^[a-z_.-]+:.*## / { printf "  %-22s %s\n", $$1, $$2 }' Makefile
 	@echo "Variables: KDIR or KERNEL_SRC, ARCH, CROSS_COMPILE, INSTALL_MOD_PATH, PREFIX, DESTDIR,"
 	@echo "           KERNEL (5.10, 6.1, 6.12, 6.12-arm or 7.3) or KERNEL_TREE, PANEL, BOARD,"
-	@echo "           FILTER, CYCLES, PYTEST_FLAGS, DEBIAN_MIRROR"
+	@echo "           BOARDS, FILTER, CYCLES, PYTEST_FLAGS, DEBIAN_MIRROR"
