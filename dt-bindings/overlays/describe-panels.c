@@ -14,7 +14,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "panel/panel.h"
+#include "panel/timing.h"
 
 /*
  * The Raspberry Pi's DSI lane rate is a 3 GHz PLL divided by a whole number.
