@@ -2,9 +2,7 @@
 /* Record changes to a tree. */
 
 #include "diag/diag.h"
-
-/* This file takes effect once diag.h includes edit.h in place of its own struct dt_edit. */
-#ifdef LVDS_PANEL_EDIT_H
+#include "edit.h"
 
 /* No node of a blob has a negative offset, so this value marks the nodes that edits add. */
 #define NEW_NODE_OFFSET (-1)
@@ -166,4 +164,3 @@ const char *edit_node_comment(const struct dt_node *node)
 {
 	return to_new_node(node)->comment;
 }
-#endif

@@ -102,6 +102,9 @@ struct value_item *value_add_phandle(struct dt_value *value, const struct dt_nod
 struct value_item *value_add_string(struct dt_value *value, const char *string);
 /* Adds a phandle and its arguments as an entry of their own, such as <&clks 12>. */
 struct value_item *value_add_specifier(struct dt_value *value, const struct dt_phandle_args *spec);
+/* These two do the same, and give the flags in the last cell their standard macro. */
+struct value_item *value_add_gpio(struct dt_value *value, const struct dt_phandle_args *spec);
+struct value_item *value_add_pwm(struct dt_value *value, const struct dt_phandle_args *spec);
 /* Closes the angle brackets, so that the next cell starts a new entry. */
 void value_end_entry(struct dt_value *value);
 void value_set_macro(struct value_item *item, const char *macro, const char *header);

@@ -2,9 +2,7 @@
 /* Write edits as device-tree source. */
 
 #include "diag/diag.h"
-
-/* This file takes effect once diag.h includes edit.h in place of its own struct dt_edit. */
-#ifdef LVDS_PANEL_EDIT_H
+#include "edit.h"
 
 #define TAB_WIDTH 8
 #define LINE_WIDTH 80
@@ -303,4 +301,3 @@ const char *edits_as_source(const struct dt_edit *edits)
 
 	return edits_in_style(edits, &style);
 }
-#endif

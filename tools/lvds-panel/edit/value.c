@@ -80,6 +80,68 @@ struct value_item *value_add_specifier(struct dt_value *value, const struct dt_p
 	return value->last;
 }
 
+/* These are the flags of dt-bindings/gpio/gpio.h other than the polarity, which is bit 0. */
+static const struct {
+	u32 mask;
+	u32 bits;
+	const char *macro;
+} gpio_flags[] = {
+	{ .mask = 0x06, .bits = 0x06, .macro = "GPIO_OPEN_DRAIN" },
+	{ .mask = 0x06, .bits = 0x02, .macro = "GPIO_OPEN_SOURCE" },
+	{ .mask = 0x08, .bits = 0x08, .macro = "GPIO_TRANSITORY" },
+	{ .mask = 0x10, .bits = 0x10, .macro = "GPIO_PULL_UP" },
+	{ .mask = 0x20, .bits = 0x20, .macro = "GPIO_PULL_DOWN" },
+	{ .mask = 0x40, .bits = 0x40, .macro = "GPIO_PULL_DISABLE" },
+};
+
+/* Returns the flags as macros, or NULL if one of the bits has no macro. */
+static const char *gpio_flags_macro(u32 flags)
+{
+	const char *polarity = flags & 1 ? "GPIO_ACTIVE_LOW" : "GPIO_ACTIVE_HIGH";
+	struct strbuf others = {};
+	u32 left = flags & ~1U;
+
+	if (!left)
+		return polarity;
+
+	for (size_t i = 0; i < ARRAY_SIZE(gpio_flags); i++) {
+		if ((flags & gpio_flags[i].mask) == gpio_flags[i].bits) {
+			strbuf_printf(&others, " | %s", gpio_flags[i].macro);
+			left &= ~gpio_flags[i].bits;
+		}
+	}
+	if (left)
+		return NULL;
+
+	return arena_printf("(%s%s)", polarity, others.text);
+}
+
+struct value_item *value_add_gpio(struct dt_value *value, const struct dt_phandle_args *spec)
+{
+	struct value_item *flags = value_add_specifier(value, spec);
+
+	/* A controller with a single cell has no flags. */
+	if (spec->count < 2)
+		return flags;
+
+	value_set_macro(flags, gpio_flags_macro(flags->number), "dt-bindings/gpio/gpio.h");
+	if (!flags->macro)
+		flags->meaning = "the last cell has the controller's own flags";
+
+	return flags;
+}
+
+struct value_item *value_add_pwm(struct dt_value *value, const struct dt_phandle_args *spec)
+{
+	struct value_item *flags = value_add_specifier(value, spec);
+
+	/* The cells are the channel, the period and the flags. Normal polarity has no macro. */
+	if (spec->count == 3 && flags->number == 1)
+		value_set_macro(flags, "PWM_POLARITY_INVERTED", "dt-bindings/pwm/pwm.h");
+
+	return flags;
+}
+
 void value_end_entry(struct dt_value *value)
 {
 	value->entry_is_open = false;
