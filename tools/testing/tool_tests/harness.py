@@ -12,6 +12,8 @@ import subprocess
 from dataclasses import dataclass
 from types import SimpleNamespace
 
+import pytest
+
 from rig import software
 from rig.host import attempt, run
 
@@ -111,6 +113,17 @@ class Report:
         assert len(self.panels) == 1, self.panels
         return self.panels[0]
 
+    @property
+    def finding(self):
+        """The only finding of the report."""
+        assert len(self.findings) == 1, self.findings
+        return self.findings[0]
+
+    def text_of(self, wanted):
+        """The text and the fix of all diagnostics that have this id."""
+        return "\n".join(f"{each.text} {each.fix or ''}"
+                         for each in self.diagnostics if each.id == wanted)
+
     def one(self, wanted):
         """The only diagnostic that has this id."""
         found = [each for each in self.diagnostics if each.id == wanted]
@@ -138,6 +151,14 @@ def overlay(blob, *arguments, **options):
     return result
 
 
+def refuses(refusal, blob, *arguments):
+    """Expect `overlay` to exit 1 with this id, and return the id's text."""
+    result = overlay(blob, *arguments)
+    assert result.returncode == 1, result.stderr
+    assert refusal in result.error_ids, result.stderr
+    return result.message(refusal)
+
+
 def apply_overlay(blob, result, folder):
     """Apply the printed overlay with dtc and fdtoverlay, as a user would."""
     assert result.returncode == 0, result.stderr
@@ -146,3 +167,27 @@ def apply_overlay(blob, result, folder):
         input=result.stdout)
     run("fdtoverlay", "-i", blob, "-o", merged, compiled)
     return merged
+
+
+def assert_mentions(text, *facts):
+    """Each figure, name or piece of source is in the text, however wrapped."""
+    unwrapped = " ".join(text.split())
+    assert [fact for fact in facts if fact not in unwrapped] == [], text
+
+
+def printed_source(text):
+    """Return the blocks of device-tree source in one message."""
+    return "\n".join(block[0] for block in re.finditer(
+        r"^( +)&\S+ \{\n(?:.*\n)*?\1\};$", text, re.M))
+
+
+def printed_commands(text):
+    """Return the lines of a message that are shell commands."""
+    return re.findall(r"^ +(?:fix: )?((?:cpp|dtc|fdtoverlay|fdtput|tail|"
+                      r"unpack_bootimg) [-'/\w.].* .*)$", text, re.M)
+
+
+def named(cases):
+    """Turn {name: arguments} into named cases for parametrize()."""
+    return [pytest.param(*arguments, id=name)
+            for name, arguments in cases.items()]
