@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What a board may ask of a panel. The lvds-panel tool compiles these rules
- * too, so they do arithmetic and nothing else. A check that fails returns
- * false, and words the reason in @why.
+ * The rules that compare a device tree's figures with a panel's datasheet.
+ * The lvds-panel tool compiles them too, so that it judges a tree exactly as
+ * the driver does. Each function is documented where it is defined.
  */
 
 #ifndef MONITOR_LVDS_RULES_H
@@ -10,14 +10,28 @@
 
 #include "panels.h"
 
+/* The highest brightness level of a backlight that has a PWM */
 #define MONITOR_LVDS_MAX_LEVEL 255
+
+/* A duty of 100 %, in the unit that monitor_lvds_level() takes */
 #define MONITOR_LVDS_FULL_DUTY 10000
 
+/**
+ * struct monitor_lvds_reason - Why a check has failed.
+ * @text: Names the value that is wrong, and says what is allowed.
+ */
 struct monitor_lvds_reason {
 	char text[160];
 };
 
-/* The panel node's ports, counted */
+/**
+ * struct monitor_lvds_ports - A count of the ports in a panel's node.
+ * @total: All ports.
+ * @connected: The ports that have an endpoint with a remote-endpoint.
+ * @odd: The ports with the property dual-lvds-odd-pixels.
+ * @even: The ports with the property dual-lvds-even-pixels.
+ * @unmarked: The ports with neither of those two properties.
+ */
 struct monitor_lvds_ports {
 	unsigned int total;
 	unsigned int connected;
@@ -25,6 +39,17 @@ struct monitor_lvds_ports {
 	unsigned int even;
 	unsigned int unmarked;
 };
+
+/**
+ * monitor_lvds_refuse() - Write the reason why a check has failed.
+ * @why: The struct monitor_lvds_reason to write to.
+ * @...: A printf() format and its arguments.
+ *
+ * Return: Always false, so that a check can end with
+ * ``return monitor_lvds_refuse(...)``.
+ */
+#define monitor_lvds_refuse(why, ...) \
+	(snprintf((why)->text, sizeof(struct monitor_lvds_reason), __VA_ARGS__), false)
 
 /* timing.c */
 extern const char *const monitor_lvds_field_names[MONITOR_LVDS_FIELDS];
@@ -56,8 +81,5 @@ bool monitor_lvds_check_period(const struct monitor_lvds_dimming *dimming, u32 *
 			       struct monitor_lvds_reason *why);
 bool monitor_lvds_check_waterfall(const struct monitor_lvds_dimming *dimming, u32 period_ns,
 				  u32 frame_millihz, struct monitor_lvds_reason *why);
-
-#define monitor_lvds_refuse(why, ...) \
-	(snprintf((why)->text, sizeof(struct monitor_lvds_reason), __VA_ARGS__), false)
 
 #endif
