@@ -15,8 +15,6 @@ static_assert(IS_ENABLED(CONFIG_OF), "The kernel needs CONFIG_OF");
 static_assert(IS_ENABLED(CONFIG_DRM), "The kernel needs CONFIG_DRM");
 static_assert(IS_ENABLED(CONFIG_DRM_PANEL),
 	      "The kernel needs CONFIG_DRM_PANEL (no prompt: CONFIG_DRM_LVDS_CODEC selects it)");
-static_assert(IS_ENABLED(CONFIG_VIDEOMODE_HELPERS),
-	      "The kernel needs CONFIG_VIDEOMODE_HELPERS (no prompt: CONFIG_DRM_PANEL_LVDS selects it)");
 static_assert(IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE),
 	      "The kernel needs CONFIG_BACKLIGHT_CLASS_DEVICE");
 static_assert(IS_ENABLED(CONFIG_GPIOLIB), "The kernel needs CONFIG_GPIOLIB");

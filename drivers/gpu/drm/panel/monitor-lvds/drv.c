@@ -8,35 +8,44 @@
 #include <drm/drm_connector.h>
 #include <drm/drm_modes.h>
 
-#include <video/videomode.h>
-
 #include "monitor-lvds.h"
+
+static void timing_to_mode(const struct monitor_lvds_timing *timing, struct drm_display_mode *mode)
+{
+	mode->clock = timing->clock_hz / 1000;
+
+	mode->hdisplay = timing->hactive;
+	mode->hsync_start = timing->hactive + timing->hfront_porch;
+	mode->hsync_end = mode->hsync_start + timing->hsync_len;
+	mode->htotal = monitor_lvds_htotal(timing);
+
+	mode->vdisplay = timing->vactive;
+	mode->vsync_start = timing->vactive + timing->vfront_porch;
+	mode->vsync_end = mode->vsync_start + timing->vsync_len;
+	mode->vtotal = monitor_lvds_vtotal(timing);
+
+	mode->flags |= timing->hsync_low ? DRM_MODE_FLAG_NHSYNC : DRM_MODE_FLAG_PHSYNC;
+	mode->flags |= timing->vsync_low ? DRM_MODE_FLAG_NVSYNC : DRM_MODE_FLAG_PVSYNC;
+
+	drm_mode_set_name(mode);
+}
 
 static int add_mode(struct monitor_lvds *lvds, struct drm_connector *connector, int index)
 {
-	const struct monitor_lvds_timing *timing = &lvds->timings[index];
-	const struct videomode videomode = {
-		.pixelclock = timing->clock_hz,
-		.hactive = timing->hactive,
-		.hfront_porch = timing->hfront_porch,
-		.hsync_len = timing->hsync_len,
-		.hback_porch = timing->hback_porch,
-		.vactive = timing->vactive,
-		.vfront_porch = timing->vfront_porch,
-		.vsync_len = timing->vsync_len,
-		.vback_porch = timing->vback_porch,
-		.flags = (timing->hsync_low ? DISPLAY_FLAGS_HSYNC_LOW : DISPLAY_FLAGS_HSYNC_HIGH) |
-			 (timing->vsync_low ? DISPLAY_FLAGS_VSYNC_LOW : DISPLAY_FLAGS_VSYNC_HIGH),
-	};
-	struct drm_display_mode *mode = drm_mode_create(connector->dev);
+	struct drm_display_mode *mode;
 
+	mode = drm_mode_create(connector->dev);
 	if (!mode)
 		return -ENOMEM;
 
-	drm_display_mode_from_videomode(&videomode, mode);
+	timing_to_mode(&lvds->timings[index], mode);
 	mode->width_mm = lvds->desc->width_mm;
 	mode->height_mm = lvds->desc->height_mm;
-	mode->type = DRM_MODE_TYPE_DRIVER | (index ? 0 : DRM_MODE_TYPE_PREFERRED);
+
+	mode->type = DRM_MODE_TYPE_DRIVER;
+	if (index == 0)
+		mode->type |= DRM_MODE_TYPE_PREFERRED;
+
 	drm_mode_probed_add(connector, mode);
 
 	return 0;
