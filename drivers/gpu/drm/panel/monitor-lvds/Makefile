@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-panel-monitor-lvds-y := backlight.o debugfs.o drv.o hold.o of.o sequence.o switch.o vcc.o \
-			sheets/dimming.o sheets/links.o sheets/panels.o sheets/timing.o
+panel-monitor-lvds-y := backlight.o debugfs.o drv.o hold.o of.o panel-ref.o sequence.o \
+			switch.o vcc.o sheets/dimming.o sheets/links.o sheets/panels.o sheets/timing.o
 
 obj-$(CONFIG_DRM_PANEL_MONITOR_LVDS) += panel-monitor-lvds.o
 obj-$(CONFIG_DRM_PANEL_MONITOR_LVDS_KUNIT_TEST) += tests/
@@ -13,7 +13,7 @@ have = $(shell cd $(srctree)/include && grep -shiw $(1) $(2) | \
 
 monitor-lvds-features := \
 	$(call have,DRM_OF_GET_PANEL_ORIENTATION,drm/drm_of.h) \
-	$(call have,DRM_PANEL_GET,drm/drm_panel.h) \
+	$(call have,DEVM_DRM_PUT_BRIDGE,drm/drm_bridge.h) \
 	$(call have,FB_BLANK,linux/backlight.h) \
 	$(call have,GET_ORIENTATION,drm/drm_panel.h) \
 	$(call have,HRTIMER_SETUP,linux/hrtimer.h) \

@@ -29,84 +29,14 @@ static_assert(IS_ENABLED(CONFIG_REGULATOR), "The kernel needs CONFIG_REGULATOR")
 #include <drm/drm_panel.h>
 
 /*
- * Panels are reference-counted from 6.16; late 6.12.y has the macro, but not the
- * count. Those kernels also make a host's panel bridge a managed resource of the
- * panel's device, and so free it under the host at an unbind. An heir, a device
- * that is never registered, is our count, and takes the bridge over at the unbind.
- * Until then panel->dev must be the real device: vendors' kernels link to it.
+ * The panel bridge is reference-counted from Linux 6.17; see panel-ref.c.
+ * devm_drm_put_bridge() came with that change, and reveals a backport. It is
+ * meant to be removed again one day, so the version counts too.
  */
-#ifndef HAVE_DRM_PANEL_GET
-struct counted_panel {
-	struct device heir;
-	struct list_head *last_own_resource;
-	u64 container[];
-};
-
-/* The panel must be the first member of its container. */
-static inline struct counted_panel *to_counted_panel(void *panel)
-{
-	return panel - offsetof(struct counted_panel, container);
-}
-
-static inline void counted_panel_free(struct device *heir)
-{
-	kfree(container_of(heir, struct counted_panel, heir));
-}
-
-static inline void counted_panel_put(void *panel)
-{
-	put_device(&to_counted_panel(panel)->heir);
-}
-
-static inline void *counted_panel_alloc(struct device *dev, size_t size,
-					const struct drm_panel_funcs *funcs, int connector_type)
-{
-	struct counted_panel *new = kzalloc(sizeof(*new) + size, GFP_KERNEL);
-
-	if (!new)
-		return ERR_PTR(-ENOMEM);
-
-	device_initialize(&new->heir);
-	new->heir.init_name = dev_name(dev);
-	new->heir.of_node = dev->of_node;
-	new->heir.release = counted_panel_free;
-	drm_panel_init((void *)new->container, dev, funcs, connector_type);
-
-	if (devm_add_action_or_reset(dev, counted_panel_put, new->container))
-		return ERR_PTR(-ENOMEM);
-
-	return new->container;
-}
-
-static inline void counted_panel_add(struct drm_panel *panel)
-{
-	to_counted_panel(panel)->last_own_resource = panel->dev->devres_head.prev;
-	drm_panel_add(panel);
-}
-
-static inline void keep_panel_bridges(struct drm_panel *panel, struct device *dev)
-{
-	struct counted_panel *counted = to_counted_panel(panel);
-	struct list_head *last_own = counted->last_own_resource;
-
-	spin_lock_irq(&dev->devres_lock);
-	if (!list_is_last(last_own, &dev->devres_head))
-		list_bulk_move_tail(&counted->heir.devres_head, last_own->next,
-				    dev->devres_head.prev);
-	panel->dev = &counted->heir;
-	spin_unlock_irq(&dev->devres_lock);
-}
-
-#undef devm_drm_panel_alloc
-#define devm_drm_panel_alloc(dev, type, member, funcs, connector_type) \
-	counted_panel_alloc(dev, sizeof(type), funcs, connector_type)
-#define drm_panel_add counted_panel_add
-#define drm_panel_get(panel) get_device(&to_counted_panel(panel)->heir)
-#define drm_panel_put counted_panel_put
+#if defined(HAVE_DEVM_DRM_PUT_BRIDGE) || LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
+#define PANEL_BRIDGE_IS_REFCOUNTED 1
 #else
-static inline void keep_panel_bridges(struct drm_panel *panel, struct device *dev)
-{
-}
+#define PANEL_BRIDGE_IS_REFCOUNTED 0
 #endif
 
 #ifndef HAVE_DRM_OF_GET_PANEL_ORIENTATION

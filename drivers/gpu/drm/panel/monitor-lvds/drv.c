@@ -134,8 +134,7 @@ static int __cold monitor_lvds_probe(struct platform_device *pdev)
 	if (!desc)
 		return -ENODEV;
 
-	lvds = devm_drm_panel_alloc(dev, struct monitor_lvds, panel, &monitor_lvds_funcs,
-				    DRM_MODE_CONNECTOR_LVDS);
+	lvds = devm_monitor_lvds_alloc(dev, &monitor_lvds_funcs);
 	if (IS_ERR(lvds))
 		return probe_failed(dev, PTR_ERR(lvds), "panel");
 
@@ -176,7 +175,7 @@ static int __cold monitor_lvds_probe(struct platform_device *pdev)
 	if (ret)
 		return probe_failed(dev, ret, "debugfs");
 
-	ret = monitor_lvds_hold_for_hosts(lvds);
+	ret = monitor_lvds_hold_for_consumers(lvds);
 	if (ret)
 		return probe_failed(dev, ret, "port");
 
@@ -184,7 +183,7 @@ static int __cold monitor_lvds_probe(struct platform_device *pdev)
 	if (ret)
 		return probe_failed(dev, ret, "panel");
 
-	/* Must come last: any later managed resource counts as a host's. */
+	monitor_lvds_mark_own_resources(lvds);
 	drm_panel_add(&lvds->panel);
 
 	return 0;

@@ -11,6 +11,7 @@
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
+#include "panel-ref.h"
 #include "sheets/rules.h"
 
 #define MONITOR_LVDS_NAME "panel-monitor-lvds"
@@ -92,7 +93,7 @@ enum monitor_lvds_interval {
 
 /* One panel on the board */
 struct monitor_lvds {
-	struct drm_panel panel;		/* must come first; see compat.h */
+	struct drm_panel panel;
 	struct device *dev;		/* which the panel loses at an unbind on older kernels */
 	const struct monitor_lvds_desc *desc;
 	enum drm_panel_orientation orientation;
@@ -141,7 +142,7 @@ int monitor_lvds_debugfs_init(struct monitor_lvds *lvds);
 /* hold.c */
 int monitor_lvds_hold_register(void);
 void monitor_lvds_hold_unregister(void);
-int monitor_lvds_hold_for_hosts(struct monitor_lvds *lvds);
+int monitor_lvds_hold_for_consumers(struct monitor_lvds *lvds);
 int monitor_lvds_hold_for_drm(struct monitor_lvds *lvds, struct drm_device *drm);
 
 /* of.c */
