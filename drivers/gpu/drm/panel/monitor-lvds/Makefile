@@ -1,20 +1,35 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-panel-monitor-lvds-y := backlight.o debugfs.o drv.o hold.o of.o panel-ref.o sequence.o \
-			switch.o vcc.o sheets/dimming.o sheets/links.o sheets/panels.o sheets/timing.o
+panel-monitor-lvds-y := \
+	backlight.o \
+	backlight-external.o \
+	backlight-own.o \
+	debugfs.o \
+	drv.o \
+	gpio.o \
+	hold.o \
+	of.o \
+	panel-ref.o \
+	sequence.o \
+	supply.o \
+	vcc.o \
+	sheets/dimming.o \
+	sheets/links.o \
+	sheets/panels.o \
+	sheets/timing.o
 
 obj-$(CONFIG_DRM_PANEL_MONITOR_LVDS) += panel-monitor-lvds.o
 obj-$(CONFIG_DRM_PANEL_MONITOR_LVDS_KUNIT_TEST) += tests/
 
-# Stable and vendors' kernels take calls back, so ask the headers and not the version.
-# $(call have,NAME,HEADERS) defines HAVE_NAME if they have the name outside a comment.
+# Stable and vendor kernels backport APIs, so test the headers and not the version.
+# $(call have,NAME,HEADER) defines HAVE_NAME if the header has that name, in upper
+# or lower case, on a line that is not a comment. compat.h uses the results.
 have = $(shell cd $(srctree)/include && grep -shiw $(1) $(2) | \
 	 grep -qv '^[[:space:]]*/\{0,1\}\*' && echo -DHAVE_$(1))
 
 monitor-lvds-features := \
-	$(call have,DRM_OF_GET_PANEL_ORIENTATION,drm/drm_of.h) \
 	$(call have,DEVM_DRM_PUT_BRIDGE,drm/drm_bridge.h) \
-	$(call have,FB_BLANK,linux/backlight.h) \
+	$(call have,DRM_OF_GET_PANEL_ORIENTATION,drm/drm_of.h) \
 	$(call have,GET_ORIENTATION,drm/drm_panel.h) \
 	$(call have,HRTIMER_SETUP,linux/hrtimer.h) \
 	$(call have,PANEL_ENABLED,drm/drm_panel.h) \

@@ -1,5 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* All that differs between kernels. The Makefile sets each HAVE_ from their headers. */
+/*
+ * The differences between the kernels that this driver supports.
+ *
+ * Stable and vendor kernels backport APIs, so the Makefile tests the kernel's
+ * headers and not its version. It defines HAVE_<NAME> for each name that it
+ * finds.
+ */
 
 #ifndef MONITOR_LVDS_COMPAT_H
 #define MONITOR_LVDS_COMPAT_H
@@ -7,10 +13,11 @@
 #include <linux/build_bug.h>
 #include <linux/version.h>
 
-/* Kconfig cannot enforce these for a build outside the kernel tree. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(5, 10, 0) /* the oldest that has been tried */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(5, 10, 0)
 #error "panel-monitor-lvds needs Linux 5.10 or later"
 #endif
+
+/* Kconfig cannot enforce these options for a build outside the kernel tree. */
 static_assert(IS_ENABLED(CONFIG_OF), "The kernel needs CONFIG_OF");
 static_assert(IS_ENABLED(CONFIG_DRM), "The kernel needs CONFIG_DRM");
 static_assert(IS_ENABLED(CONFIG_DRM_PANEL),
@@ -20,10 +27,8 @@ static_assert(IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE),
 static_assert(IS_ENABLED(CONFIG_GPIOLIB), "The kernel needs CONFIG_GPIOLIB");
 static_assert(IS_ENABLED(CONFIG_REGULATOR), "The kernel needs CONFIG_REGULATOR");
 
-#include <linux/device.h>
 #include <linux/hrtimer.h>
 #include <linux/pwm.h>
-#include <linux/slab.h>
 
 #include <drm/drm_of.h>
 #include <drm/drm_panel.h>
@@ -39,21 +44,15 @@ static_assert(IS_ENABLED(CONFIG_REGULATOR), "The kernel needs CONFIG_REGULATOR")
 #define PANEL_BRIDGE_IS_REFCOUNTED 0
 #endif
 
+/*
+ * From Linux 6.1, the regulator core also applies off-on-delay-us to the first
+ * enable, counted from the regulator's registration. No header shows that.
+ */
+#define CORE_COUNTS_FIRST_OFF_TIME (LINUX_VERSION_CODE >= KERNEL_VERSION(6, 1, 0))
+
+/* Older kernels have these functions under other names. */
 #ifndef HAVE_DRM_OF_GET_PANEL_ORIENTATION
 #define drm_of_get_panel_orientation of_drm_get_panel_orientation
-#endif
-
-#ifdef HAVE_GET_ORIENTATION
-#define GET_ORIENTATION(hook) .get_orientation = (hook)
-#else
-#define GET_ORIENTATION(hook)
-#endif
-
-/* Where the field exists, backlight_disable() sets it too, and it keeps the light out. */
-#ifdef HAVE_FB_BLANK
-#define clear_fb_blank(props) ((props)->fb_blank = FB_BLANK_UNBLANK)
-#else
-#define clear_fb_blank(props) do { } while (0)
 #endif
 
 #ifndef HAVE_PWM_APPLY_MIGHT_SLEEP
@@ -61,12 +60,26 @@ static_assert(IS_ENABLED(CONFIG_REGULATOR), "The kernel needs CONFIG_REGULATOR")
 #endif
 
 #ifndef HAVE_HRTIMER_SETUP
-#define hrtimer_setup(timer, callback, clock, mode) \
-	do { hrtimer_init(timer, clock, mode); (timer)->function = (callback); } while (0)
+static inline void hrtimer_setup(struct hrtimer *timer,
+				 enum hrtimer_restart (*function)(struct hrtimer *),
+				 clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
 #endif
 
-/* Only inside the enable hook, where the core holds the followers' lock */
-static inline bool follower_expects_light(struct drm_panel *panel)
+/**
+ * follower_expects_backlight() - Ask whether enable must return with the backlight on.
+ * @panel: The panel, whose enable callback is running. The DRM core then holds
+ *	the lock of its list of followers.
+ *
+ * A follower is a device that is powered with the panel, such as a touch
+ * screen. From Linux 6.19 it can ask to be called once the backlight is on.
+ *
+ * Return: true if a follower has asked for that call.
+ */
+static inline bool follower_expects_backlight(struct drm_panel *panel)
 {
 #ifdef HAVE_PANEL_ENABLED
 	struct drm_panel_follower *follower;
@@ -77,8 +90,5 @@ static inline bool follower_expects_light(struct drm_panel *panel)
 #endif
 	return false;
 }
-
-/* That off-on-delay-us runs from a regulator's registration shows in no header. */
-#define CORE_COUNTS_FIRST_OFF_TIME (LINUX_VERSION_CODE >= KERNEL_VERSION(6, 1, 0))
 
 #endif

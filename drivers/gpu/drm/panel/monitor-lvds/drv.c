@@ -1,5 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* DRM panel driver for 18.5 and 19 inch LVDS monitor panels. */
+/*
+ * DRM panel driver for LVDS monitor panels.
+ *
+ * Like panel-simple, this driver has one table with a descriptor for each
+ * panel, and no code that is special to any of them. Read it in this order:
+ *
+ * 1. sheets/panels.c is the table. sheets/panels.h explains a descriptor, and
+ *    has a drawing of the power sequence.
+ * 2. This file has probe, the list of modes, and the tables of callbacks.
+ * 3. sequence.c switches the panel on and off with the descriptor's delays. It
+ *    uses vcc.c for the panel's power, and backlight.c for the backlight.
+ *
+ * of.c reads the rest of the device tree node, and debugfs.c shows the state.
+ * hold.c and panel-ref.c work around bugs of the DRM core, and can be skipped.
+ */
 
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -59,7 +73,7 @@ static int monitor_lvds_get_modes(struct drm_panel *panel, struct drm_connector 
 	int count = 0;
 	int ret;
 
-	/* A host may ask a panel that has been removed; see hold.c. */
+	/* A display controller can still ask a panel that has been unbound; see hold.c. */
 	if (READ_ONCE(lvds->state) == MONITOR_LVDS_SHUT_DOWN)
 		return 0;
 
@@ -70,36 +84,38 @@ static int monitor_lvds_get_modes(struct drm_panel *panel, struct drm_connector 
 
 	ret = monitor_lvds_hold_for_drm(lvds, connector->dev);
 	if (ret)
-		goto failed;
+		goto err_log;
 
 	ret = drm_display_info_set_bus_formats(info, &desc->bus_format, 1);
 	if (ret)
-		goto failed;
+		goto err_log;
 
-	/* For hosts that never call get_orientation */
+	/* Not every display controller calls the get_orientation callback. */
 	ret = drm_connector_set_panel_orientation(connector, lvds->orientation);
 	if (ret)
-		goto failed;
+		goto err_log;
 
-	for (; count < lvds->num_timings; count++) {
+	for (count = 0; count < lvds->num_timings; count++) {
 		ret = add_mode(lvds, connector, count);
 		if (ret)
-			goto failed;
+			goto err_log;
 	}
 
 	return count;
 
-failed:
+err_log:
 	dev_err(lvds->dev, "cannot offer the modes: %pe\n", ERR_PTR(ret));
 
+	/* The DRM core expects the number of modes that were added, and no error code. */
 	return count;
 }
 
-static __maybe_unused enum drm_panel_orientation
-monitor_lvds_get_orientation(struct drm_panel *panel)
+#ifdef HAVE_GET_ORIENTATION
+static enum drm_panel_orientation monitor_lvds_get_orientation(struct drm_panel *panel)
 {
 	return to_monitor_lvds(panel)->orientation;
 }
+#endif
 
 static const struct drm_panel_funcs monitor_lvds_funcs = {
 	.prepare = monitor_lvds_prepare,
@@ -107,7 +123,9 @@ static const struct drm_panel_funcs monitor_lvds_funcs = {
 	.disable = monitor_lvds_disable,
 	.unprepare = monitor_lvds_unprepare,
 	.get_modes = monitor_lvds_get_modes,
-	GET_ORIENTATION(monitor_lvds_get_orientation)
+#ifdef HAVE_GET_ORIENTATION
+	.get_orientation = monitor_lvds_get_orientation,
+#endif
 };
 
 static void remove_panel(void *panel)
@@ -115,16 +133,19 @@ static void remove_panel(void *panel)
 	drm_panel_remove(panel);
 }
 
-/* The steps name every other cause, but dev_err_probe() keeps quiet about this one. */
-static int probe_failed(struct device *dev, int err, const char *part)
+/*
+ * Each step of probe logs its own failures with dev_err_probe(). That function
+ * is silent about -ENOMEM on newer kernels, so this names the step instead.
+ */
+static int probe_failed(struct device *dev, int err, const char *step)
 {
 	if (err == -ENOMEM)
-		dev_err(dev, "%s: out of memory\n", part);
+		dev_err(dev, "%s: out of memory\n", step);
 
 	return err;
 }
 
-static int __cold monitor_lvds_probe(struct platform_device *pdev)
+static int monitor_lvds_probe(struct platform_device *pdev)
 {
 	const struct monitor_lvds_desc *desc = device_get_match_data(&pdev->dev);
 	struct device *dev = &pdev->dev;
@@ -150,20 +171,23 @@ static int __cold monitor_lvds_probe(struct platform_device *pdev)
 	if (ret)
 		return probe_failed(dev, ret, "power-supply or enable-gpios");
 
-	ret = monitor_lvds_light_get(&lvds->light, dev);
+	ret = monitor_lvds_backlight_get(&lvds->backlight, dev);
 	if (ret)
 		return probe_failed(dev, ret, "backlight");
 
-	/* Nothing below defers, so only now are pins touched and warnings logged. */
+	/*
+	 * Nothing below can defer the probe. Only these steps change a pin or log a
+	 * warning, so a deferral neither ends a splash screen nor repeats a message.
+	 */
 	monitor_lvds_choose_timings(lvds);
 
 	ret = monitor_lvds_vcc_init(&lvds->vcc, desc);
 	if (ret)
 		return probe_failed(dev, ret, "power-supply or enable-gpios");
 
-	ret = monitor_lvds_light_init(&lvds->light, &desc->dimming,
-				      monitor_lvds_frame_millihz(lvds->timings),
-				      lvds->vcc.sw.left_on);
+	ret = monitor_lvds_backlight_init(&lvds->backlight, &desc->dimming,
+					  monitor_lvds_frame_millihz(&lvds->timings[0]),
+					  monitor_lvds_vcc_is_on(&lvds->vcc));
 	if (ret)
 		return probe_failed(dev, ret, "backlight");
 
@@ -195,13 +219,14 @@ static void monitor_lvds_shutdown(struct platform_device *pdev)
 }
 
 static const struct dev_pm_ops monitor_lvds_pm_ops = {
-	.suspend = monitor_lvds_suspend,
-	.freeze = monitor_lvds_suspend,
-	.poweroff = monitor_lvds_suspend,
-	.resume = monitor_lvds_resume,
-	.thaw = monitor_lvds_resume,
-	.restore = monitor_lvds_restore,
-	.complete = monitor_lvds_complete,
+	.prepare = monitor_lvds_pm_prepare,
+	.suspend = monitor_lvds_pm_suspend,
+	.freeze = monitor_lvds_pm_suspend,
+	.poweroff = monitor_lvds_pm_suspend,
+	.resume = monitor_lvds_pm_resume,
+	.thaw = monitor_lvds_pm_resume,
+	.restore = monitor_lvds_pm_restore,
+	.complete = monitor_lvds_pm_complete,
 };
 
 static struct platform_driver monitor_lvds_driver = {
@@ -211,7 +236,10 @@ static struct platform_driver monitor_lvds_driver = {
 		.name = MONITOR_LVDS_NAME,
 		.of_match_table = monitor_lvds_of_match,
 		.pm = &monitor_lvds_pm_ops,
-		/* An unbind cannot be refused while a host holds the panel; see hold.c. */
+		/*
+		 * A driver cannot refuse an unbind, even while a display controller
+		 * uses its panel, so do not offer one in sysfs. See hold.c.
+		 */
 		.suppress_bind_attrs = true,
 	},
 };
@@ -245,5 +273,5 @@ static void __exit monitor_lvds_exit(void)
 module_exit(monitor_lvds_exit);
 
 MODULE_AUTHOR("The panel-monitor-lvds project");
-MODULE_DESCRIPTION("DRM driver for 18.5 and 19 inch LVDS monitor panels");
+MODULE_DESCRIPTION("DRM driver for LVDS monitor panels");
 MODULE_LICENSE("GPL");

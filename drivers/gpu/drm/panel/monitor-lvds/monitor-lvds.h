@@ -1,138 +1,138 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
+/* The state of one panel on a board. drv.c begins with a guide to the source. */
 
 #ifndef MONITOR_LVDS_H
 #define MONITOR_LVDS_H
 
 #include "compat.h"
 
+#include <linux/hrtimer.h>
 #include <linux/ktime.h>
 #include <linux/mutex.h>
-#include <linux/notifier.h>
-#include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
+#include <drm/drm_panel.h>
+
+#include "backlight.h"
 #include "panel-ref.h"
 #include "sheets/rules.h"
+#include "vcc.h"
 
 #define MONITOR_LVDS_NAME "panel-monitor-lvds"
-/* Ends the walk up a vin-supply chain that loops. */
-#define MONITOR_LVDS_MAX_CHAIN 8
 
-struct gpio_desc;
-struct regulator;
-
-/* A supply and a GPIO in series; each is optional. */
-struct monitor_lvds_switch {
-	struct device *dev;
-	const char *supply_name;	/* the properties, for the log */
-	const char *gpio_name;
-	struct gpio_desc *gpio;
-
-	/* The regulator that the node names, if any, and then each fixed one's input */
-	struct regulator *chain[MONITOR_LVDS_MAX_CHAIN];
-	unsigned int length;
-	unsigned int held;		/* how many we have enabled, from the far end */
-
-	struct regulator *rail;		/* the first in the chain that really switches */
-	u32 off_on_delay_us;		/* the core sleeps this before it switches on, */
-	u32 startup_delay_us;		/* and this after, */
-	bool rail_has_input;		/* holding the lock of the input too */
-	ktime_t closed_at;		/* when the last of the switches began to conduct */
-
-	bool supply_left_on;		/* at probe, the whole chain was on */
-	bool left_on;			/* and so was the GPIO, or it is absent */
-};
-
-/* The backlight, another driver's or our own */
-struct monitor_lvds_light {
-	struct backlight_device *device; /* NULL if the board describes none */
-	ktime_t dark_at;		/* when it last went out */
-	bool allowed;			/* the panel shows a picture; ours is dark without this */
-	int bl_power;			/* what it is to come on with */
-	u32 period_ns;			/* of our PWM, or of another's with no enable pin */
-
-	bool own;			/* the panel node wires it up, and the rest is in use */
-	const struct monitor_lvds_dimming *limits;
-	struct monitor_lvds_switch sw;
-	struct pwm_device *pwm;		/* may be NULL */
-	bool lit;			/* these two are under the device's update_lock */
-	bool asleep;
-};
-
-/* The panel's power, which others may share */
-struct monitor_lvds_vcc {
-	struct monitor_lvds_switch sw;
-	u32 off_time_us;
-	bool engaged;			/* we have something left to switch off */
-	bool core_waits;		/* the first off time is left to the regulator core */
-	struct notifier_block notifier;	/* hears the rail change, whoever changes it */
-
-	spinlock_t lock;		/* for the rest; taken under the regulator's lock */
-	bool gate_open;			/* enable-gpios is off, so the rail does not matter */
-	bool up;			/* the panel has power */
-	ktime_t dropped_at;		/* when it last lost power */
-	ktime_t rail_ready_at;		/* from then the core enables the rail without a wait */
-};
-
+/**
+ * enum monitor_lvds_state - Where a panel is in its power sequence.
+ * @MONITOR_LVDS_OFF: VCC and the backlight are off.
+ * @MONITOR_LVDS_LEFT_ON: The backlight is off, but the bootloader has left VCC
+ *	or the backlight's supply on. The driver keeps them on for a while, in
+ *	case a display controller is about to use the panel.
+ * @MONITOR_LVDS_SPLASH: The bootloader has left VCC and the backlight on, and
+ *	the panel may be showing its splash screen.
+ * @MONITOR_LVDS_PREPARED: VCC is on, and the video may start.
+ * @MONITOR_LVDS_BACKLIGHT_PENDING: The video is running, and the backlight is
+ *	waiting for its delay to pass.
+ * @MONITOR_LVDS_ENABLED: The video is running, and the backlight is on unless
+ *	the user has switched it off.
+ * @MONITOR_LVDS_DISABLED: The backlight is off again, and the video may stop.
+ * @MONITOR_LVDS_SUSPENDED: The system is asleep, and the display controller has
+ *	not disabled the panel. VCC is on. The backlight is off, and comes back
+ *	when the system wakes.
+ * @MONITOR_LVDS_SHUT_DOWN: The system is shutting down or the driver has been
+ *	unbound. Everything is off, and stays off.
+ *
+ * Documentation/design.rst has a table of the transitions.
+ */
 enum monitor_lvds_state {
 	MONITOR_LVDS_OFF,
-	MONITOR_LVDS_SPLASH,	/* powered and lit by the bootloader */
+	MONITOR_LVDS_LEFT_ON,
+	MONITOR_LVDS_SPLASH,
 	MONITOR_LVDS_PREPARED,
+	MONITOR_LVDS_BACKLIGHT_PENDING,
 	MONITOR_LVDS_ENABLED,
+	MONITOR_LVDS_DISABLED,
+	MONITOR_LVDS_SUSPENDED,
 	MONITOR_LVDS_SHUT_DOWN,
 };
 
-enum monitor_lvds_interval {
-	MONITOR_LVDS_OFF_TIME,
-	MONITOR_LVDS_POWER_TO_VIDEO,
-	MONITOR_LVDS_VIDEO_TO_LIGHT,
-	MONITOR_LVDS_DARK_TO_VIDEO_OFF,
-	MONITOR_LVDS_VIDEO_OFF_TO_POWER_OFF,
-	MONITOR_LVDS_INTERVALS
+/* The value of a member of struct monitor_lvds_stats for a step that has not happened */
+#define MONITOR_LVDS_NOT_MEASURED (-1)
+
+/**
+ * struct monitor_lvds_stats - How long the steps of the last power cycle took.
+ * @off_time_us: From VCC off to VCC on.
+ * @vcc_to_video_us: From switching VCC on to the start of the video.
+ * @video_to_backlight_on_us: From the start of the video to backlight on.
+ * @backlight_off_to_video_off_us: From backlight off until the video may stop.
+ * @video_off_to_vcc_off_us: From the end of the video to VCC off.
+ *
+ * These figures are only shown in debugfs. No decision depends on them.
+ */
+struct monitor_lvds_stats {
+	s64 off_time_us;
+	s64 vcc_to_video_us;
+	s64 video_to_backlight_on_us;
+	s64 backlight_off_to_video_off_us;
+	s64 video_off_to_vcc_off_us;
 };
 
-/* One panel on the board */
+/**
+ * struct monitor_lvds - One panel on a board.
+ * @panel: The panel as the DRM core sees it.
+ * @dev: The panel's device. Use this and not @panel.dev, which panel-ref.c may
+ *	change at an unbind.
+ * @desc: The panel's entry in the table.
+ * @orientation: How the panel is mounted, from the rotation property.
+ * @board_timing: The mode of the panel-timing node, if there is one.
+ * @timings: The modes that the panel offers, with the preferred one first. It
+ *	points either at @board_timing or at the modes of @desc.
+ * @num_timings: The number of @timings.
+ * @bus_flags: The DRM_BUS_FLAG_* bits for the display controller.
+ * @drm: The DRM device that most recently began to hold the panel; see hold.c.
+ * @vcc: The power of the panel's logic.
+ * @backlight: The panel's backlight.
+ * @unclaimed_work: Ends %MONITOR_LVDS_LEFT_ON if no display controller does.
+ * @backlight_timer: Expires when a pending backlight may come on.
+ * @backlight_work: Then switches the backlight on, which may sleep.
+ * @lock: Serializes the steps of the power sequence, and protects the members
+ *	below. It is taken before any other lock of this driver.
+ * @state: Where the panel is in its power sequence. The DRM core's own flags
+ *	are not enough, because older kernels have none, and because a splash
+ *	screen, system sleep and shutdown all bypass the core.
+ * @vcc_was_off: The last prepare found the panel without power, so the limit
+ *	from VCC to the video applies.
+ * @vcc_ready_at: When the last prepare had finished switching VCC on.
+ * @video_at: When the video last started.
+ * @stats: What debugfs shows of the last power cycle.
+ */
 struct monitor_lvds {
 	struct drm_panel panel;
-	struct device *dev;		/* which the panel loses at an unbind on older kernels */
+	struct device *dev;
 	const struct monitor_lvds_desc *desc;
 	enum drm_panel_orientation orientation;
 	struct monitor_lvds_timing board_timing;
-	const struct monitor_lvds_timing *timings; /* on offer, the preferred one first */
+	const struct monitor_lvds_timing *timings;
 	unsigned int num_timings;
 	u32 bus_flags;
-	struct drm_device *drm;		/* the latest to hold the panel */
+	struct drm_device *drm;
 
 	struct monitor_lvds_vcc vcc;
-	struct monitor_lvds_light light;
-	struct delayed_work unclaimed;	/* cuts what the bootloader left to a dark panel */
-	struct hrtimer light_timer;	/* ends the wait from video to light */
-	struct work_struct light_work;	/* then switches the light on, which may sleep */
+	struct monitor_lvds_backlight backlight;
+	struct delayed_work unclaimed_work;
+	struct hrtimer backlight_timer;
+	struct work_struct backlight_work;
 
-	struct mutex lock;		/* for the sequence and the rest; before all others */
-	enum monitor_lvds_state state;	/* 6.1's core tracks none, and shutdown bypasses it */
-	enum monitor_lvds_state state_after_sleep; /* the lit state that sleep ended, or off */
-	bool light_pending;		/* the state is a lit one, but the light still waits */
-	ktime_t powered_at;		/* when the switches in VCC had all returned */
+	struct mutex lock; /* protects the power sequence and the members below */
+	enum monitor_lvds_state state;
+	bool vcc_was_off;
+	ktime_t vcc_ready_at;
 	ktime_t video_at;
-	s64 seen_us[MONITOR_LVDS_INTERVALS]; /* the last cycle's; negative if it had none */
+	struct monitor_lvds_stats stats;
 };
 
 static inline struct monitor_lvds *to_monitor_lvds(struct drm_panel *panel)
 {
 	return container_of(panel, struct monitor_lvds, panel);
 }
-
-/* backlight.c */
-int monitor_lvds_light_get(struct monitor_lvds_light *light, struct device *dev);
-int monitor_lvds_light_init(struct monitor_lvds_light *light,
-			    const struct monitor_lvds_dimming *limits, u32 frame_millihz,
-			    bool powered);
-bool monitor_lvds_light_take_over(struct monitor_lvds_light *light, bool may);
-void monitor_lvds_light_sleep(struct monitor_lvds_light *light, bool asleep);
-void monitor_lvds_light_arm(struct monitor_lvds_light *light);
-int monitor_lvds_light_on(struct monitor_lvds_light *light);
-void monitor_lvds_light_off(struct monitor_lvds_light *light);
 
 /* debugfs.c */
 void monitor_lvds_debugfs_register(void);
@@ -155,28 +155,11 @@ int monitor_lvds_prepare(struct drm_panel *panel);
 int monitor_lvds_enable(struct drm_panel *panel);
 int monitor_lvds_disable(struct drm_panel *panel);
 int monitor_lvds_unprepare(struct drm_panel *panel);
-int monitor_lvds_suspend(struct device *dev);
-int monitor_lvds_resume(struct device *dev);
-int monitor_lvds_restore(struct device *dev);
-void monitor_lvds_complete(struct device *dev);
+int monitor_lvds_pm_prepare(struct device *dev);
+int monitor_lvds_pm_suspend(struct device *dev);
+int monitor_lvds_pm_resume(struct device *dev);
+int monitor_lvds_pm_restore(struct device *dev);
+void monitor_lvds_pm_complete(struct device *dev);
 void monitor_lvds_shut_down(struct monitor_lvds *lvds);
-
-/* switch.c */
-void monitor_lvds_wait(ktime_t start, u32 us);
-int monitor_lvds_switch_get(struct monitor_lvds_switch *sw, const char *supply, const char *gpio);
-int monitor_lvds_inspect(struct monitor_lvds_switch *sw, const struct monitor_lvds_voltage *limits);
-int monitor_lvds_set_supply(struct monitor_lvds_switch *sw, bool on);
-int monitor_lvds_report(struct monitor_lvds_switch *sw, const char *property, bool on, int ret);
-int monitor_lvds_set_gpio(struct monitor_lvds_switch *sw, bool on);
-
-/* vcc.c */
-int monitor_lvds_vcc_get(struct monitor_lvds_vcc *vcc, struct device *dev);
-int monitor_lvds_vcc_init(struct monitor_lvds_vcc *vcc, const struct monitor_lvds_desc *desc);
-int monitor_lvds_vcc_start_off(struct monitor_lvds_vcc *vcc);
-void monitor_lvds_vcc_restart_off_time(struct monitor_lvds_vcc *vcc);
-bool monitor_lvds_vcc_is_down(struct monitor_lvds_vcc *vcc, ktime_t *since);
-bool monitor_lvds_vcc_rest(struct monitor_lvds_vcc *vcc, ktime_t *since);
-int monitor_lvds_vcc_on(struct monitor_lvds_vcc *vcc);
-void monitor_lvds_vcc_off(struct monitor_lvds_vcc *vcc);
 
 #endif

@@ -1,208 +1,323 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The panel's rail: whether it is up, and since when it is down. */
+/*
+ * VCC, the power of the panel's logic.
+ *
+ * After VCC has gone off, it must stay off for the panel's "off time". That
+ * time does not always begin when this driver disables its regulator, because
+ * another device may keep the regulator on for longer. So this file follows the
+ * regulator's events, and keeps track of when the panel really lost power.
+ */
 
+#include <linux/device.h>
 #include <linux/module.h>
 #include <linux/regulator/consumer.h>
 
-#include "monitor-lvds.h"
+#include "compat.h"
+#include "vcc.h"
+#include "wait.h"
 
 static bool assume_discharged;
 module_param(assume_discharged, bool, 0644);
 MODULE_PARM_DESC(assume_discharged,
 		 "Skip the first off time, if the bootloader never powers the panel (default: false)");
 
-/* How often another user of the rail may restart the off time while we wait */
-#define MAX_RESTARTS 2
+/* How often the driver begins the off time again because another user has cycled the supply */
+#define MAX_OFF_TIME_RESTARTS 2
 
-/* Returns whether the panel is without power, and if so since when. */
-bool monitor_lvds_vcc_is_down(struct monitor_lvds_vcc *vcc, ktime_t *since)
-{
-	bool down;
-
-	spin_lock(&vcc->lock);
-	down = !vcc->up;
-	*since = vcc->dropped_at;
-	spin_unlock(&vcc->lock);
-
-	return down;
-}
-
-static int supply_event(struct notifier_block *notifier, unsigned long event, void *data)
+static int supply_notify(struct notifier_block *notifier, unsigned long event, void *data)
 {
 	struct monitor_lvds_vcc *vcc = container_of(notifier, struct monitor_lvds_vcc, notifier);
-	ktime_t now = ktime_get_boottime();
 
 	spin_lock(&vcc->lock);
-	if (event & (REGULATOR_EVENT_DISABLE | REGULATOR_EVENT_FORCE_DISABLE)) {
-		vcc->rail_ready_at = ktime_add_us(now, vcc->sw.off_on_delay_us);
-		vcc->up = false;
-		if (!vcc->gate_open)
-			vcc->dropped_at = now;
-	} else if (event & REGULATOR_EVENT_ENABLE) {
-		vcc->rail_ready_at = 0;
-		vcc->up = !vcc->gate_open;
+	if (!vcc->gpio_off) {
+		if (event & (REGULATOR_EVENT_DISABLE | REGULATOR_EVENT_FORCE_DISABLE)) {
+			vcc->powered = false;
+			vcc->off_since = ktime_get_boottime();
+		} else if (event & REGULATOR_EVENT_ENABLE) {
+			vcc->powered = true;
+		}
 	}
 	spin_unlock(&vcc->lock);
 
 	return NOTIFY_OK;
 }
 
-/* These panels have no enable input, so the GPIO can only be a switch in VCC. */
-static void note_gate(struct monitor_lvds_vcc *vcc, bool open)
+static void note_switched_on(struct monitor_lvds_vcc *vcc)
 {
 	spin_lock(&vcc->lock);
-	vcc->gate_open = open;
-	vcc->up = !open;
-	if (open)
-		vcc->dropped_at = ktime_get_boottime();
+	vcc->gpio_off = false;
+	vcc->powered = true;
 	spin_unlock(&vcc->lock);
 }
 
-/* Of our two switches in series, the off time counts from the one that opens last. */
-void monitor_lvds_vcc_off(struct monitor_lvds_vcc *vcc)
+static void note_gpio_off(struct monitor_lvds_vcc *vcc)
 {
-	int gpio_ret = monitor_lvds_set_gpio(&vcc->sw, false);
-	int supply_ret = monitor_lvds_set_supply(&vcc->sw, false);
-
-	if (vcc->sw.gpio && !gpio_ret)
-		note_gate(vcc, true);
-	vcc->engaged = gpio_ret || supply_ret;
+	spin_lock(&vcc->lock);
+	vcc->gpio_off = true;
+	vcc->powered = false;
+	vcc->off_since = ktime_get_boottime();
+	spin_unlock(&vcc->lock);
 }
 
+/**
+ * monitor_lvds_vcc_is_on() - Ask whether the panel has power.
+ * @vcc: The panel's power.
+ *
+ * Return: true if it has, even if only another user keeps the supply on.
+ */
+bool monitor_lvds_vcc_is_on(struct monitor_lvds_vcc *vcc)
+{
+	bool powered;
+
+	spin_lock(&vcc->lock);
+	powered = vcc->powered;
+	spin_unlock(&vcc->lock);
+
+	return powered;
+}
+
+/**
+ * monitor_lvds_vcc_off_since() - Ask when the panel last lost power.
+ * @vcc: The panel's power.
+ *
+ * Return: The time from which the off time counts.
+ */
+ktime_t monitor_lvds_vcc_off_since(struct monitor_lvds_vcc *vcc)
+{
+	ktime_t off_since;
+
+	spin_lock(&vcc->lock);
+	off_since = vcc->off_since;
+	spin_unlock(&vcc->lock);
+
+	return off_since;
+}
+
+/**
+ * monitor_lvds_vcc_restart_off_time() - Count the off time from now.
+ * @vcc: The panel's power.
+ *
+ * This is for when other software has controlled the panel, and may have
+ * switched it off a moment ago.
+ */
+void monitor_lvds_vcc_restart_off_time(struct monitor_lvds_vcc *vcc)
+{
+	spin_lock(&vcc->lock);
+	vcc->off_since = ktime_get_boottime();
+	spin_unlock(&vcc->lock);
+}
+
+/**
+ * monitor_lvds_vcc_wait_off_time() - Sleep until VCC may be switched on.
+ * @vcc: The panel's power.
+ *
+ * This returns at once if the panel has power. If another user switches the
+ * supply on and off again during the wait, the wait begins again, but not for
+ * ever, because the caller is a modeset or a reboot.
+ */
+void monitor_lvds_vcc_wait_off_time(struct monitor_lvds_vcc *vcc)
+{
+	ktime_t off_since;
+	int restarts;
+
+	for (restarts = 0; restarts <= MAX_OFF_TIME_RESTARTS; restarts++) {
+		if (monitor_lvds_vcc_is_on(vcc))
+			return;
+
+		off_since = monitor_lvds_vcc_off_since(vcc);
+		monitor_lvds_wait(off_since, vcc->off_time_us);
+		if (monitor_lvds_vcc_off_since(vcc) == off_since)
+			return;
+	}
+
+	dev_warn(vcc->supply.dev,
+		 "power-supply: another user keeps cycling it, so the off time is not kept\n");
+}
+
+/*
+ * Estimates when a regulator_enable() that began at @called_at, and has just
+ * returned, switched the supply on. Before it switches, the call may wait a long
+ * time for a lock, an input or an off-on-delay-us. After it has switched, it
+ * only sleeps the start-up delay, which can take up to twice as long as asked.
+ */
+static ktime_t estimate_switched_on(const struct monitor_lvds_vcc *vcc, ktime_t called_at)
+{
+	ktime_t earliest = ktime_sub_us(ktime_get_boottime(), 2ULL * vcc->supply.startup_delay_us);
+
+	return max(called_at, earliest);
+}
+
+/**
+ * monitor_lvds_vcc_on() - Switch VCC on: first the supply, then the enable pin.
+ * @vcc: The panel's power. The caller must have waited for the off time.
+ *
+ * Return: 0, or a negative error code after switching VCC off again.
+ */
 int monitor_lvds_vcc_on(struct monitor_lvds_vcc *vcc)
 {
-	struct monitor_lvds_switch *sw = &vcc->sw;
-	ktime_t ready_at;
+	ktime_t called_at = ktime_get_boottime();
 	int ret;
 
-	spin_lock(&vcc->lock);
-	ready_at = vcc->rail_ready_at;
-	spin_unlock(&vcc->lock);
-
-	/* The core would sleep this with the locks of the rail's inputs held. */
-	if (!vcc->core_waits)
-		monitor_lvds_wait(ready_at, 0);
-
-	sw->closed_at = ktime_get_boottime();
-	ret = monitor_lvds_set_supply(sw, true);
-	vcc->engaged |= sw->held;
+	ret = monitor_lvds_supply_on(&vcc->supply);
 	if (ret)
 		return ret;
 
-	/* What the core slept before it closed the switch is no time under power. */
-	if (ktime_before(sw->closed_at, ready_at))
-		sw->closed_at = max(sw->closed_at,
-				    ktime_sub_us(ktime_get_boottime(), sw->startup_delay_us));
+	if (vcc->gpio.desc)
+		vcc->switched_on_at = ktime_get_boottime();
+	else
+		vcc->switched_on_at = estimate_switched_on(vcc, called_at);
 
-	/* From here a failure costs an off time: the GPIO may have switched all the same. */
-	vcc->engaged = true;
-	vcc->core_waits = false;
-	note_gate(vcc, false);
-	if (sw->gpio)
-		sw->closed_at = ktime_get_boottime();
+	/* The pin may switch even if it reports an error, so count the panel as powered first. */
+	note_switched_on(vcc);
 
-	ret = monitor_lvds_set_gpio(sw, true);
+	ret = monitor_lvds_gpio_on(&vcc->gpio);
 	if (ret)
 		monitor_lvds_vcc_off(vcc);
 
 	return ret;
 }
 
-/* Waits out the off time. Returns whether the rail was down, and if so since when. */
-bool monitor_lvds_vcc_rest(struct monitor_lvds_vcc *vcc, ktime_t *since)
+/**
+ * monitor_lvds_vcc_off() - Switch VCC off: first the enable pin, then the supply.
+ * @vcc: The panel's power.
+ *
+ * Whatever is off already is left alone, and whatever failed to go off before
+ * is tried again.
+ */
+void monitor_lvds_vcc_off(struct monitor_lvds_vcc *vcc)
 {
-	ktime_t waited_for;
-	int restarts;
+	bool gpio_went_off = false;
 
-	if (!monitor_lvds_vcc_is_down(vcc, since))
-		return false;
+	if (vcc->gpio.desc && !vcc->gpio_off)
+		gpio_went_off = monitor_lvds_gpio_off(&vcc->gpio) == 0;
 
-	for (restarts = 0; restarts <= MAX_RESTARTS; restarts++) {
-		waited_for = *since;
-		monitor_lvds_wait(*since, vcc->off_time_us);
-		if (!monitor_lvds_vcc_is_down(vcc, since) || *since == waited_for)
-			return true;
-	}
+	monitor_lvds_supply_off(&vcc->supply);
 
-	dev_warn(vcc->sw.dev,
-		 "power-supply: another user keeps cycling it, so the off time is not kept\n");
-
-	return true;
+	/* To be safe, the off time counts from the later of the two switches. */
+	if (gpio_went_off)
+		note_gpio_off(vcc);
 }
 
-/* For all we know, whoever ran before us cut the power a moment ago. */
-void monitor_lvds_vcc_restart_off_time(struct monitor_lvds_vcc *vcc)
+/*
+ * The bootloader may have switched the panel off just before Linux started, so
+ * the first off time normally counts from probe. The driver can leave it to the
+ * regulator core, which began counting earlier, if the supply was off and its
+ * off-on-delay-us covers the whole off time.
+ */
+static bool can_skip_first_off_time(const struct monitor_lvds_vcc *vcc)
 {
-	spin_lock(&vcc->lock);
-	vcc->dropped_at = ktime_get_boottime();
-	spin_unlock(&vcc->lock);
+	if (assume_discharged)
+		return true;
+
+	return CORE_COUNTS_FIRST_OFF_TIME && !vcc->supply.found_on &&
+	       vcc->supply.off_on_delay_us >= vcc->off_time_us;
 }
 
-/* For a panel that is not known to have power: begins its first off time. */
-int __cold monitor_lvds_vcc_start_off(struct monitor_lvds_vcc *vcc)
+/**
+ * monitor_lvds_vcc_start_off() - Take over a panel that probe has found without power.
+ * @vcc: The panel's power.
+ *
+ * This drives the enable pin, which may still be an input, and begins the first
+ * off time.
+ *
+ * Return: 0 or a negative error code.
+ */
+int monitor_lvds_vcc_start_off(struct monitor_lvds_vcc *vcc)
 {
-	struct monitor_lvds_switch *sw = &vcc->sw;
-	bool core_counts = CORE_COUNTS_FIRST_OFF_TIME && !sw->supply_left_on;
 	int ret;
 
-	ret = monitor_lvds_set_gpio(sw, false);
-	if (ret)
-		return ret;
+	if (vcc->gpio.desc) {
+		ret = monitor_lvds_gpio_off(&vcc->gpio);
+		if (ret)
+			return ret;
 
-	/* The core has known the rail for longer, so it has less left to wait. */
-	vcc->core_waits = assume_discharged || (core_counts && !sw->rail_has_input);
+		note_gpio_off(vcc);
+	}
 
 	spin_lock(&vcc->lock);
-	vcc->gate_open = sw->gpio;
-	vcc->dropped_at = ktime_get_boottime();
-	if (core_counts)
-		vcc->rail_ready_at = ktime_add_us(vcc->dropped_at, sw->off_on_delay_us);
-	if (assume_discharged || (vcc->core_waits && sw->off_on_delay_us >= vcc->off_time_us))
-		vcc->dropped_at = ktime_sub_us(vcc->dropped_at, vcc->off_time_us);
+	vcc->off_since = ktime_get_boottime();
+	if (can_skip_first_off_time(vcc))
+		vcc->off_since = ktime_sub_us(vcc->off_since, vcc->off_time_us);
 	spin_unlock(&vcc->lock);
 
 	return 0;
 }
 
+/**
+ * monitor_lvds_vcc_get() - Request power-supply and enable-gpios.
+ * @vcc: The structure to fill.
+ * @dev: The panel's device.
+ *
+ * Return: 0 or a negative error code, which may be -EPROBE_DEFER.
+ */
 int monitor_lvds_vcc_get(struct monitor_lvds_vcc *vcc, struct device *dev)
 {
-	vcc->sw.dev = dev;
-	vcc->sw.supply_name = "power-supply";
-	vcc->sw.gpio_name = "enable-gpios";
+	int ret;
 
-	return monitor_lvds_switch_get(&vcc->sw, "power", "enable");
+	ret = monitor_lvds_supply_get(&vcc->supply, dev, "power");
+	if (ret)
+		return ret;
+
+	return monitor_lvds_gpio_get(&vcc->gpio, dev, "enable");
+}
+
+/*
+ * If the switch is out of reach, the named regulator reports at least when its
+ * own last user has let go.
+ */
+static struct regulator *watched_regulator(const struct monitor_lvds_vcc *vcc)
+{
+	if (vcc->supply.power_switch)
+		return vcc->supply.power_switch;
+
+	return vcc->supply.regulator;
 }
 
 static void stop_watching(void *data)
 {
 	struct monitor_lvds_vcc *vcc = data;
 
-	regulator_unregister_notifier(vcc->sw.rail, &vcc->notifier);
+	regulator_unregister_notifier(watched_regulator(vcc), &vcc->notifier);
 }
 
-int __cold monitor_lvds_vcc_init(struct monitor_lvds_vcc *vcc, const struct monitor_lvds_desc *desc)
+/**
+ * monitor_lvds_vcc_init() - Check the supply, and find out whether the panel has power.
+ * @vcc: The panel's power, after monitor_lvds_vcc_get().
+ * @desc: The panel's limits.
+ *
+ * This changes no pin. The caller goes on with monitor_lvds_vcc_on() if the
+ * panel has power, and with monitor_lvds_vcc_start_off() if it has none.
+ *
+ * Return: 0 or a negative error code.
+ */
+int monitor_lvds_vcc_init(struct monitor_lvds_vcc *vcc, const struct monitor_lvds_desc *desc)
 {
-	struct monitor_lvds_switch *sw = &vcc->sw;
+	struct device *dev = vcc->supply.dev;
 	int ret;
 
 	spin_lock_init(&vcc->lock);
 	vcc->off_time_us = monitor_lvds_off_time_us(desc);
 
-	ret = monitor_lvds_inspect(sw, &desc->supply);
+	ret = monitor_lvds_supply_inspect(&vcc->supply, &desc->supply);
 	if (ret)
 		return ret;
 
-	if (!sw->length) {
-		dev_warn(sw->dev,
+	vcc->powered = vcc->supply.found_on && monitor_lvds_gpio_is_on(&vcc->gpio);
+
+	if (!vcc->supply.regulator) {
+		dev_warn(dev,
 			 "power-supply: missing or misspelt, so the power sequence cannot be kept\n");
 		return 0;
 	}
 
-	/* The devm variant would tie the notifier to the consumer of the rail, not to us. */
-	vcc->notifier.notifier_call = supply_event;
-	ret = regulator_register_notifier(sw->rail, &vcc->notifier);
+	/*
+	 * devm_regulator_register_notifier() would tie the notifier to the device
+	 * in whose name the regulator was requested, which is not always ours.
+	 */
+	vcc->notifier.notifier_call = supply_notify;
+	ret = regulator_register_notifier(watched_regulator(vcc), &vcc->notifier);
 	if (ret)
-		return dev_err_probe(sw->dev, ret, "power-supply: cannot watch the regulator\n");
+		return dev_err_probe(dev, ret, "power-supply: cannot watch the regulator\n");
 
-	return devm_add_action_or_reset(sw->dev, stop_watching, vcc);
+	return devm_add_action_or_reset(dev, stop_watching, vcc);
 }
