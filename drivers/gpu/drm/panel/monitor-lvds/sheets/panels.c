@@ -84,7 +84,12 @@ static const struct monitor_lvds_desc auo_g185xw01 = {
 		},
 	},
 
-	.supply = { .min_mv = 4500, .max_mv = 5500, .absolute_max_mv = 5500 },
+	.supply = {
+		.min_mv = 4500,
+		.typical_mv = 5000,
+		.max_mv = 5500,
+		.absolute_max_mv = 5500,
+	},
 	.sequence = {
 		.vcc_rise = { /* T1 */
 			.min_us = 500,
@@ -192,7 +197,12 @@ static const struct monitor_lvds_desc chunghwa_claa185wa03 = {
 		},
 	},
 
-	.supply = { .min_mv = 4500, .max_mv = 5500, .absolute_max_mv = 6000 },
+	.supply = {
+		.min_mv = 4500,
+		.typical_mv = 5000,
+		.max_mv = 5500,
+		.absolute_max_mv = 6000,
+	},
 	.sequence = {
 		.vcc_rise = {
 			.min_us = 500,
@@ -298,7 +308,12 @@ static const struct monitor_lvds_desc innolux_g185bge_l01 = {
 		},
 	},
 
-	.supply = { .min_mv = 4500, .max_mv = 5500, .absolute_max_mv = 6000 },
+	.supply = {
+		.min_mv = 4500,
+		.typical_mv = 5000,
+		.max_mv = 5500,
+		.absolute_max_mv = 6000,
+	},
 	.sequence = {
 		.vcc_rise = { /* T1 */
 			.min_us = 500,
@@ -334,7 +349,12 @@ static const struct monitor_lvds_desc innolux_g185bge_l01 = {
 		},
 	},
 	.dimming = {
-		.supply = { .min_mv = 10800, .max_mv = 13200, .absolute_max_mv = 18000 },
+		.supply = {
+			.min_mv = 10800,
+			.typical_mv = 12000,
+			.max_mv = 13200,
+			.absolute_max_mv = 18000,
+		},
 		.settle_us = 10000,
 		.min_duty_percent = 10,
 		.min_duty_source = MONITOR_LVDS_STATED,
@@ -408,7 +428,12 @@ static const struct monitor_lvds_desc innolux_m185b1_l07 = {
 		},
 	},
 
-	.supply = { .min_mv = 4500, .max_mv = 5500, .absolute_max_mv = 6000 },
+	.supply = {
+		.min_mv = 4500,
+		.typical_mv = 5000,
+		.max_mv = 5500,
+		.absolute_max_mv = 6000,
+	},
 	.sequence = {
 		.vcc_rise = { /* t1 */
 			.min_us = 500,
@@ -505,7 +530,12 @@ static const struct monitor_lvds_desc innolux_m190a1_l02 = {
 		},
 	},
 
-	.supply = { .min_mv = 4500, .max_mv = 5500, .absolute_max_mv = 6000 },
+	.supply = {
+		.min_mv = 4500,
+		.typical_mv = 5000,
+		.max_mv = 5500,
+		.absolute_max_mv = 6000,
+	},
 	.sequence = {
 		.vcc_rise = { /* t1 */
 			.min_us = 500,

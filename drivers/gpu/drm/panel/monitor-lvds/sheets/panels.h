@@ -61,11 +61,13 @@ struct monitor_lvds_delay {
 /**
  * struct monitor_lvds_voltage - The limits of a supply input.
  * @min_mv: The lowest voltage at which the panel works.
+ * @typical_mv: The voltage that the input is meant for.
  * @max_mv: The highest voltage at which the panel works.
  * @absolute_max_mv: The voltage above which the panel may be damaged.
  */
 struct monitor_lvds_voltage {
 	u32 min_mv;
+	u32 typical_mv;
 	u32 max_mv;
 	u32 absolute_max_mv;
 };
