@@ -45,10 +45,51 @@ static struct dt_edit *add_edit(struct diag_list *diags, enum edit_kind kind,
 	return edit;
 }
 
+static struct dt_edit *find_property(struct dt_edit *edit, const char *property)
+{
+	while (edit && (edit->kind != EDIT_SET_PROPERTY || strcmp(edit->property, property)))
+		edit = edit->next;
+
+	return edit;
+}
+
+static const struct dt_node *find_child(const struct dt_edit *edits, const struct dt_node *parent,
+					const char *name)
+{
+	edit_for_each(edits, edit)
+		if (edit->kind == EDIT_ADD_NODE && edit->node == parent &&
+		    !strcmp(edit->child->name, name))
+			return edit->child;
+
+	return NULL;
+}
+
+static const struct dt_node *find_added_node(const struct diag_list *diags,
+					     const struct dt_node *parent, const char *name)
+{
+	if (edit_node_is_new(parent))
+		return find_child(to_new_node(parent)->contents, parent, name);
+
+	diag_for_each(diags, diag) {
+		const struct dt_node *child = find_child(diag->edits, parent, name);
+
+		if (child)
+			return child;
+	}
+
+	return NULL;
+}
+
 struct dt_edit *edit_set(struct diag_list *diags, const struct dt_node *node, const char *property,
 			 const struct dt_value *value)
 {
-	struct dt_edit *edit = add_edit(diags, EDIT_SET_PROPERTY, node);
+	struct dt_edit *edit = NULL;
+
+	/* dtc rejects a node that has a property twice. */
+	if (edit_node_is_new(node))
+		edit = find_property(to_new_node(node)->contents, property);
+	if (!edit)
+		edit = add_edit(diags, EDIT_SET_PROPERTY, node);
 
 	edit->property = property;
 	edit->data = value;
@@ -128,9 +169,15 @@ struct dt_edit *edit_delete_node(struct diag_list *diags, const struct dt_node *
 const struct dt_node *edit_add_node(struct diag_list *diags, const struct dt_node *parent,
 				    const char *name, const char *label)
 {
-	struct new_node *new = arena_alloc(sizeof(*new));
-	struct dt_edit *edit = add_edit(diags, EDIT_ADD_NODE, parent);
+	const struct dt_node *added = find_added_node(diags, parent, name);
+	struct dt_edit *edit;
+	struct new_node *new;
 
+	if (added)
+		return added;
+
+	edit = add_edit(diags, EDIT_ADD_NODE, parent);
+	new = arena_alloc(sizeof(*new));
 	new->node.tree = parent->tree;
 	new->node.parent = parent;
 	new->node.after = &new->node + 1;

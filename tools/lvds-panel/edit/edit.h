@@ -135,6 +135,9 @@ struct dt_edit *edit_delete_node(struct diag_list *diags, const struct dt_node *
  * Adds a node below @parent, which may itself be new. @label may be NULL unless a phandle refers
  * to the node.
  *
+ * If an edit has added such a node already, that node is returned. If the tree has it, the new
+ * contents are merged into it.
+ *
  * The result can be given to the edit_*() and value_*() functions and to dt_path(). It is not
  * part of the indexed tree, so no other dt_*() function may be asked about it. Edits to a new
  * node are stored in that node, whichever diagnostic is the newest at the time.
@@ -150,25 +153,34 @@ const char *edit_node_label(const struct dt_node *node);
 const struct dt_edit *edit_node_contents(const struct dt_node *node);
 const char *edit_node_comment(const struct dt_node *node);
 
-/**
- * struct source_style - how edits are written as source text
- * @is_overlay: The text is for an overlay, which cannot delete anything.
- * @use_macros: The text goes through the C preprocessor, so numbers are written as macros.
- * @target: Returns the text that opens an existing node, such as "&ldb".
- * @reference: Returns the text of a phandle to an existing node.
- * @context: Is passed to @target and @reference.
+/* list.c */
+/*
+ * Returns the edits of all findings in @diags as one list. Of two edits to the same property, the
+ * later one counts. A finding's summary becomes the comment above its first edit.
  */
-struct source_style {
-	bool is_overlay;
-	bool use_macros;
-	const char *(*target)(const struct dt_node *node, void *context);
-	const char *(*reference)(const struct dt_node *node, void *context);
-	void *context;
-};
+struct dt_edit *edits_collect(const struct diag_list *diags);
+/* Returns the edit that sets or deletes the property of an existing node, or NULL. */
+const struct dt_edit *edits_find(const struct dt_edit *edits, const struct dt_node *node,
+				 const char *property);
+/* Calls @visit for each item of each value in @edits, including those of new nodes. */
+void edits_visit_items(const struct dt_edit *edits,
+		       void (*visit)(struct value_item *item, void *context), void *context);
+
+/* apply.c */
+/*
+ * Returns a copy of the tree's blob with @edits applied, as dtc -@ and fdtoverlay would apply them.
+ * Each phandle in @edits must refer to a new node or to a node that has a phandle.
+ */
+void *edits_apply(const struct dt_tree *tree, const struct dt_edit *edits, struct error *error);
 
 /* source.c: the text has one statement on each line, is indented by tabs and ends in a newline. */
-const char *edits_in_style(const struct dt_edit *edits, const struct source_style *style);
 /* Returns the edits as text to add to the board's .dts file, for the fix of a diagnostic. */
 const char *edits_as_source(const struct dt_edit *edits);
+/* Returns the body of an overlay. @edits must not delete anything. */
+const char *edits_as_overlay(const struct dt_edit *edits);
+/* Returns the body of a .dtsi file, in which numbers are written as macros. */
+const char *edits_as_dtsi(const struct dt_edit *edits);
+/* Returns the label by which an overlay can name an existing node, or NULL. */
+const char *overlay_label(const struct dt_node *node);
 
 #endif

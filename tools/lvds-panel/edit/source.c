@@ -7,8 +7,17 @@
 #define TAB_WIDTH 8
 #define LINE_WIDTH 80
 
+enum source_form {
+	/* Text for a message, which names each node by its label or its path. */
+	FORM_FIX,
+	/* The same for an overlay, which cannot use the label of a node that has no phandle. */
+	FORM_OVERLAY,
+	/* Text with macros, in which a node with no label is nested in an ancestor that has one. */
+	FORM_DTSI,
+};
+
 struct writer {
-	const struct source_style *style;
+	enum source_form form;
 	struct strbuf text;
 	int depth;
 };
@@ -70,26 +79,26 @@ static const char *string_text(const char *string)
 	return arena_printf("\"%s\"", strbuf_text(&text));
 }
 
-static const char *phandle_text(const struct source_style *style, const struct dt_node *node)
+static const char *phandle_text(const struct dt_node *node)
 {
 	if (!node)
 		return "0";
 	if (edit_node_is_new(node))
 		return arena_printf("&%s", edit_node_label(node));
 
-	return style->reference(node, style->context);
+	return dt_source_name(node);
 }
 
-static const char *item_text(const struct source_style *style, const struct value_item *item)
+static const char *item_text(enum source_form form, const struct value_item *item)
 {
-	if (item->macro && style->use_macros)
+	if (item->macro && form == FORM_DTSI)
 		return item->macro;
 
 	switch (item->kind) {
 	case ITEM_STRING:
 		return string_text(item->string);
 	case ITEM_PHANDLE:
-		return phandle_text(style, item->node);
+		return phandle_text(item->node);
 	case ITEM_HEX:
 		return arena_printf("%#llx", (unsigned long long)item->number);
 	default:
@@ -98,9 +107,9 @@ static const char *item_text(const struct source_style *style, const struct valu
 }
 
 /* Returns what a comment should say about the item, or NULL. */
-static const char *item_comment(const struct source_style *style, const struct value_item *item)
+static const char *item_comment(enum source_form form, const struct value_item *item)
 {
-	if (item->macro && style->use_macros)
+	if (item->macro && form == FORM_DTSI)
 		return NULL;
 	if (item->meaning)
 		return item->meaning;
@@ -112,16 +121,16 @@ static const char *item_comment(const struct source_style *style, const struct v
  * Returns the entry that starts at @item, such as <&gpio1 4 0>, and moves @item past it. The
  * comments of its items are added to @comments.
  */
-static const char *entry_text(const struct source_style *style, const struct value_item **item,
+static const char *entry_text(enum source_form form, const struct value_item **item,
 			      struct strbuf *comments)
 {
 	enum value_item_kind kind = (*item)->kind;
 	struct strbuf cells = {};
 
 	do {
-		const char *comment = item_comment(style, *item);
+		const char *comment = item_comment(form, *item);
 
-		strbuf_join(&cells, " ", item_text(style, *item));
+		strbuf_join(&cells, " ", item_text(form, *item));
 		if (comment)
 			strbuf_join(comments, ", ", comment);
 		*item = (*item)->next;
@@ -160,7 +169,7 @@ static void write_property(struct writer *writer, const char *name, const struct
 	while (item) {
 		bool is_first = item == value->first;
 		struct strbuf comments = {};
-		const char *entry = entry_text(writer->style, &item, &comments);
+		const char *entry = entry_text(writer->form, &item, &comments);
 
 		if (comments.length || column + strlen(entry) + strlen(" ;") > LINE_WIDTH)
 			line_has_ended = true;
@@ -183,19 +192,50 @@ static void write_property(struct writer *writer, const char *name, const struct
 	write_lines(writer, text.text);
 }
 
-static void write_deleted_property(struct writer *writer, const struct dt_edit *edit)
+static void write_contents(struct writer *writer, const struct dt_node *node,
+			   const struct dt_edit *edits);
+
+static void write_new_node(struct writer *writer, const struct dt_edit *edit)
 {
-	if (writer->style->is_overlay && edit->data) {
-		write_comment(writer, "An overlay cannot delete a property, so this one is cleared.");
-		write_property(writer, edit->property, edit->data);
-	} else {
-		write_lines(writer, arena_printf("/delete-property/ %s;", edit->property));
-	}
+	const struct dt_node *node = edit->child;
+	const char *label = edit_node_label(node);
+
+	write_gap(writer);
+	if (edit_node_comment(node))
+		write_comment(writer, edit_node_comment(node));
+	else
+		write_comment(writer, edit->meaning);
+
+	open_node(writer, label ? arena_printf("%s: %s", label, node->name) : node->name);
+	write_contents(writer, node, edit_node_contents(node));
+	close_node(writer);
 }
 
-static const char *reference_in_text(const struct dt_node *node, void *style)
+/* Returns the node that opens the top-level block in which @node is changed. */
+static const struct dt_node *block_of(const struct writer *writer, const struct dt_node *node)
 {
-	return phandle_text(style, node);
+	if (writer->form == FORM_DTSI)
+		while (node->parent && !dt_label(node))
+			node = node->parent;
+
+	return node;
+}
+
+/* Returns whether @child leads to a node that is changed in the block of its parent. */
+static bool has_nested_edits(const struct writer *writer, const struct dt_node *child,
+			     const struct dt_edit *edits)
+{
+	edit_for_each(edits, edit)
+		if (edit->kind != EDIT_DELETE_NODE && dt_is_within(edit->node, child) &&
+		    !dt_is_within(block_of(writer, edit->node), child))
+			return true;
+
+	return false;
+}
+
+static const char *reference_in_text(const struct dt_node *node, void *unused)
+{
+	return phandle_text(node);
 }
 
 static void write_text_edit(struct writer *writer, const struct dt_edit *edit)
@@ -203,10 +243,9 @@ static void write_text_edit(struct writer *writer, const struct dt_edit *edit)
 	const char *value = NULL;
 
 	if (edit->value)
-		value = edit_expand(edit->node->tree, edit->value, reference_in_text,
-				    (void *)writer->style);
+		value = edit_expand(edit->node->tree, edit->value, reference_in_text, NULL);
 
-	if (edit->removes && !writer->style->is_overlay)
+	if (edit->removes)
 		write_lines(writer, arena_printf("/delete-property/ %s;", edit->property));
 	else if (!edit->property)
 		write_lines(writer, value);
@@ -216,88 +255,137 @@ static void write_text_edit(struct writer *writer, const struct dt_edit *edit)
 		write_lines(writer, arena_printf("%s = %s;", edit->property, value));
 }
 
-static void write_contents(struct writer *writer, const struct dt_node *node,
-			   const struct dt_edit *edits);
-
-static void write_new_node(struct writer *writer, const struct dt_node *node)
-{
-	const char *label = edit_node_label(node);
-
-	write_gap(writer);
-	write_comment(writer, edit_node_comment(node));
-	open_node(writer, label ? arena_printf("%s: %s", label, node->name) : node->name);
-	write_contents(writer, node, edit_node_contents(node));
-	close_node(writer);
-}
-
 /* Writes those of @edits that change @node. Properties come first, as dtc requires. */
 static void write_contents(struct writer *writer, const struct dt_node *node,
 			   const struct dt_edit *edits)
 {
 	edit_for_each(edits, edit) {
-		if (edit->node != node || edit->kind == EDIT_ADD_NODE)
+		if (edit->node != node || (!edit->property && edit->kind != EDIT_TEXT))
 			continue;
 
 		write_comment(writer, edit->meaning);
-		if (edit->kind == EDIT_SET_PROPERTY)
-			write_property(writer, edit->property, edit->data);
-		else if (edit->kind == EDIT_DELETE_PROPERTY)
-			write_deleted_property(writer, edit);
-		else if (edit->kind == EDIT_DELETE_NODE)
-			write_lines(writer, "status = \"disabled\";");
-		else
+		if (edit->kind == EDIT_TEXT)
 			write_text_edit(writer, edit);
+		else if (edit->kind == EDIT_SET_PROPERTY)
+			write_property(writer, edit->property, edit->data);
+		else
+			write_lines(writer, arena_printf("/delete-property/ %s;", edit->property));
+	}
+
+	dt_for_each_child(node, child) {
+		if (!has_nested_edits(writer, child, edits))
+			continue;
+
+		write_gap(writer);
+		open_node(writer, child->name);
+		write_contents(writer, child, edits);
+		close_node(writer);
 	}
 
 	edit_for_each(edits, edit)
 		if (edit->node == node && edit->kind == EDIT_ADD_NODE)
-			write_new_node(writer, edit->child);
+			write_new_node(writer, edit);
 }
 
-static bool is_first_edit_of_node(const struct dt_edit *edits, const struct dt_edit *edit)
+/* An overlay finds a labelled node through its phandle, so the node needs one of its own. */
+const char *overlay_label(const struct dt_node *node)
 {
-	while (edits->node != edit->node)
-		edits = edits->next;
+	if (dt_find_phandle(node->tree, node->phandle) != node)
+		return NULL;
 
-	return edits == edit;
+	return dt_label(node);
 }
 
-const char *edits_in_style(const struct dt_edit *edits, const struct source_style *style)
+static const char *block_name(const struct writer *writer, const struct dt_node *node)
 {
-	struct writer writer = { .style = style };
+	if (writer->form == FORM_DTSI && !node->parent)
+		return "/";
+	if (writer->form == FORM_OVERLAY && !overlay_label(node))
+		return arena_printf("&{%s}", dt_path(node));
+
+	return dt_source_name(node);
+}
+
+struct block {
+	const struct dt_node *node;
+	const char *name;
+};
+
+/* The kernel's coding style puts the root node first, and then the labels in order. */
+static int compare_blocks(const void *a, const void *b)
+{
+	const struct block *first = a;
+	const struct block *second = b;
+
+	if (first->node == second->node)
+		return 0;
+	if (!first->node->parent)
+		return -1;
+	if (!second->node->parent)
+		return 1;
+
+	return strcmp(first->name, second->name);
+}
+
+static void write_blocks(struct writer *writer, const struct dt_edit *edits)
+{
+	struct block *blocks;
+	size_t count = 0;
+
+	edit_for_each(edits, edit)
+		count++;
+	blocks = arena_alloc((count + 1) * sizeof(*blocks));
+
+	count = 0;
+	edit_for_each(edits, edit) {
+		if (edit->kind == EDIT_DELETE_NODE)
+			continue;
+
+		blocks[count].node = block_of(writer, edit->node);
+		blocks[count].name = block_name(writer, blocks[count].node);
+		count++;
+	}
+	qsort(blocks, count, sizeof(*blocks), compare_blocks);
+
+	for (size_t i = 0; i < count; i++) {
+		if (i && blocks[i].node == blocks[i - 1].node)
+			continue;
+
+		write_gap(writer);
+		open_node(writer, blocks[i].name);
+		write_contents(writer, blocks[i].node, edits);
+		close_node(writer);
+	}
+}
+
+static const char *write_edits(enum source_form form, const struct dt_edit *edits)
+{
+	struct writer writer = { .form = form };
 
 	edit_for_each(edits, edit) {
-		const char *target;
-
-		if (!is_first_edit_of_node(edits, edit))
+		if (edit->kind != EDIT_DELETE_NODE)
 			continue;
 
-		target = style->target(edit->node, style->context);
 		write_gap(&writer);
-		if (edit->kind == EDIT_DELETE_NODE && !style->is_overlay) {
-			write_lines(&writer, arena_printf("/delete-node/ %s;", target));
-			continue;
-		}
-
-		open_node(&writer, target);
-		write_contents(&writer, edit->node, edit);
-		close_node(&writer);
+		write_comment(&writer, edit->meaning);
+		write_lines(&writer, arena_printf("/delete-node/ %s;", dt_source_name(edit->node)));
 	}
+	write_blocks(&writer, edits);
 
 	return strbuf_text(&writer.text);
 }
 
-static const char *label_or_path(const struct dt_node *node, void *context)
-{
-	return dt_source_name(node);
-}
-
 const char *edits_as_source(const struct dt_edit *edits)
 {
-	const struct source_style style = {
-		.target = label_or_path,
-		.reference = label_or_path,
-	};
+	return write_edits(FORM_FIX, edits);
+}
 
-	return edits_in_style(edits, &style);
+const char *edits_as_overlay(const struct dt_edit *edits)
+{
+	return write_edits(FORM_OVERLAY, edits);
+}
+
+const char *edits_as_dtsi(const struct dt_edit *edits)
+{
+	return write_edits(FORM_DTSI, edits);
 }
