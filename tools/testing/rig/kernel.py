@@ -15,9 +15,11 @@ from .host import (JOBS, TESTING, RigError, attempt, cached, digest, require,
 
 @dataclass(frozen=True)
 class Arch:
+    # The architecture's name in the kernel, in Debian and in the compiler
     name: str
     debian: str
     triplet: str
+    # The make target, and the file name, of the kernel's image
     image: str
     qemu: str
     cpu: str
@@ -29,13 +31,22 @@ ARM64 = Arch("arm64", "arm64", "aarch64-linux-gnu", "Image",
              "qemu-system-aarch64", "cortex-a57")
 
 
+def version_number(version: str) -> tuple[int, ...]:
+    return tuple(int(part) for part in version.split("."))
+
+
 @dataclass(frozen=True)
 class Kernel:
+    """A kernel that is downloaded and built when it is first needed."""
+    # The value of KERNEL= that picks it
     name: str
     version: str
+    # The Debian release that has this version's source package
     suite: str
     arch: Arch
+    # The files in configs/ that are added to base.config
     fragments: tuple[str, ...]
+    # Whether a compiler warning in one of our modules is an error
     warnings_fail = True
 
     @functools.cached_property
@@ -54,20 +65,24 @@ class Kernel:
 
     @functools.cached_property
     def options(self) -> list[str]:
-        return [line for name in ("base", *self.fragments) for line in
-                (TESTING / f"configs/{name}.config").read_text().splitlines()
-                if line.startswith("CONFIG_")]
+        lines = []
+        for fragment in ("base", *self.fragments):
+            file = TESTING / f"configs/{fragment}.config"
+            lines += file.read_text().splitlines()
+        return [line for line in lines if line.startswith("CONFIG_")]
 
     @property
     def number(self) -> tuple[int, ...]:
-        return tuple(map(int, self.version.split(".")))
+        return version_number(self.version)
 
     @property
     def cross(self) -> list[str]:
+        """The variables with which make cross-compiles for this kernel."""
         return [f"ARCH={self.arch.name}",
                 f"CROSS_COMPILE={self.arch.triplet}-"]
 
     def build_name(self, source: str) -> str:
+        """Name the cache folder after all that the build depends on."""
         require(f"{self.arch.triplet}-gcc", self.arch.qemu)
         compiler = run(f"{self.arch.triplet}-gcc", "--version")
         key = digest(source, compiler, *sorted(self.options))
@@ -79,7 +94,7 @@ class Kernel:
 
     @property
     def identity(self) -> str:
-        """Changes whenever modules must be built anew."""
+        """A string that changes whenever modules must be built again."""
         return self.build.name
 
     @property
@@ -87,12 +102,14 @@ class Kernel:
         return self.build / f"arch/{self.arch.name}/boot/{self.arch.image}"
 
     def configure(self, folder: Path) -> None:
+        """Write .config, and fail if Kconfig has dropped a wanted option."""
         wanted = folder / "wanted.config"
         wanted.write_text("\n".join(self.options) + "\n")
         run("make", "-C", self.source, f"O={folder}", *self.cross,
             f"KCONFIG_ALLCONFIG={wanted}", "allnoconfig")
-        lost = {option for option in self.options if option[-2:] != "=n"
-                } - set((folder / ".config").read_text().splitlines())
+        result = (folder / ".config").read_text().splitlines()
+        lost = {option for option in self.options
+                if not option.endswith("=n") and option not in result}
         if lost:
             raise RigError(
                 f"the board needs {', '.join(sorted(lost))}, which "
@@ -121,21 +138,33 @@ class Kernel:
 
 
 def for_board(version: str, arch: Arch) -> tuple[str, ...]:
-    """The emulated board's fragments, as far as this version has them."""
-    number = tuple(map(int, version.split(".")))
-    return ("board", *["arm"] * (arch is ARM),
-            *(["kunit", "pwm-clk"] if number >= (6, 1) else ["before-6.1"]),
-            *["pwm-gpio"] * (number >= (6, 11)))
+    """Return those fragments of the emulated board that a version can use."""
+    number = version_number(version)
+    fragments = ["board"]
+    if arch is ARM:
+        fragments.append("arm")
+    if number >= (6, 1):
+        fragments += ["kunit", "pwm-clk"]
+    else:
+        fragments.append("before-6.1")
+    if number >= (6, 11):
+        fragments.append("pwm-gpio")
+    return tuple(fragments)
 
 
-KERNELS = {name: Kernel(name, version, suite, arch,
-                        for_board(version, arch) + more)
-           for name, version, suite, arch, more in (
-    ("5.10", "5.10", "bullseye", ARM, ()),
-    ("6.1", "6.1", "bookworm", ARM, ()),
-    ("6.12", "6.12", "bookworm", ARM64, ("sanitizers",)),
-    ("6.12-arm", "6.12", "bookworm", ARM, ()),
-    ("7.3", "7.3", "trixie-backports", ARM, ("soc", "soc-arm")))}
-# The real SoCs' boards share these two.
-SOC_ARM64 = Kernel("6.12-soc", "6.12", "bookworm", ARM64, ("soc", "soc-arm64"))
+def board_kernel(name: str, suite: str, arch: Arch, *more: str) -> Kernel:
+    """Describe a kernel for the emulated board, with `more` fragments."""
+    version = name.partition("-")[0]
+    return Kernel(name, version, suite, arch, for_board(version, arch) + more)
+
+
+KERNELS = {kernel.name: kernel for kernel in (
+    board_kernel("5.10", "bullseye", ARM),
+    board_kernel("6.1", "bookworm", ARM),
+    board_kernel("6.12", "bookworm", ARM64, "sanitizers"),
+    board_kernel("6.12-arm", "bookworm", ARM),
+    board_kernel("7.3", "trixie-backports", ARM, "soc", "soc-arm"))}
+
+# These two kernels boot the real SoCs' boards.
 SOC_ARM = KERNELS["7.3"]
+SOC_ARM64 = Kernel("6.12-soc", "6.12", "bookworm", ARM64, ("soc", "soc-arm64"))
