@@ -41,6 +41,7 @@ struct pad_range {
  * @severity: Whether it is a note or a finding.
  * @node: The node that it is about.
  * @panel: The panel that was being checked, or NULL if it is about the whole tree.
+ * @other: The other device, if it is about a pin that two devices have, or else NULL.
  * @text: The summary: about 60 characters at most, in lower case and with no full stop.
  * @reason: Why it matters, in whole sentences, or NULL.
  * @edits: The changes to the tree that fix it, or NULL.
@@ -54,6 +55,7 @@ struct diag {
 	enum diag_severity severity;
 	const struct dt_node *node;
 	const struct dt_node *panel;
+	const struct dt_node *other;
 	const char *text;
 	const char *reason;
 	struct dt_edit *edits;
@@ -113,6 +115,8 @@ const char *edit_expand(const struct dt_tree *tree, const char *text,
 /* format.c */
 /* Returns the name of @node for a message: "&label" if it has a label, and else its path. */
 const char *diag_name(const struct dt_node *node);
+/* Returns @clause as a sentence, with a capital letter and a full stop. */
+const char *diag_sentence(const char *clause);
 /*
  * Returns the diagnostic as lines that are safe for a terminal, each ending in '\n'. The first
  * calls it a note, or else @finding_word.

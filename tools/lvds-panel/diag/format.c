@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A diagnostic as text for a terminal, or as JSON. */
 
+#include <ctype.h>
+
 #include "diag.h"
 
 #define TERMINAL_WIDTH 80
@@ -12,6 +14,19 @@ const char *diag_name(const struct dt_node *node)
 	const char *label = dt_label(node);
 
 	return label ? arena_printf("&%s", label) : dt_path(node);
+}
+
+const char *diag_sentence(const char *clause)
+{
+	size_t length = strlen(clause);
+	bool has_end = length && strchr(".:", clause[length - 1]);
+	char *sentence = arena_printf("%s%s", clause, has_end ? "" : ".");
+
+	/* Only a plain word gets a capital, and not a name such as data-lanes or i.MX6. */
+	if (clause[strspn(clause, "abcdefghijklmnopqrstuvwxyz")] == ' ')
+		sentence[0] = toupper((unsigned char)sentence[0]);
+
+	return sentence;
 }
 
 static const char *on_one_line(const char *text)
