@@ -7,7 +7,7 @@ static void check_pwm(struct diag_list *diags, const struct panel_check *panel,
 		      const struct dt_node *node)
 {
 	const struct monitor_lvds_dimming *dimming = &panel->desc->dimming;
-	const struct dt_node *controller = check_phandle_args(diags, node, "pwms", "#pwm-cells");
+	const struct dt_node *controller = require_specifier(diags, node, "pwms", "#pwm-cells");
 	struct dt_phandle_args pwm = pwm_use(node).spec;
 	struct monitor_lvds_reason why;
 	u32 period = pwm.args[pwm_period_cell(&pwm)];
@@ -122,15 +122,15 @@ static void check_backlight(struct diag_list *diags, const struct panel_check *p
 {
 	const struct dt_node *node = panel->node;
 
-	check_phandle(diags, node, "backlight");
+	require_phandle(diags, node, "backlight");
 	if (dt_has(node, "backlight") && backlight_own_property(node)) {
 		diag_fixable(diags, node, "backlight and %s are both given; the probe will fail",
 			     backlight_own_property(node));
 		diag_advise(diags, "keep one or the other");
 	}
 
-	check_gpio(diags, node, "backlight-enable-gpios");
-	check_gpio(diags, pwm_backlight(panel), "enable-gpios");
+	require_gpio(diags, node, "backlight-enable-gpios");
+	require_gpio(diags, pwm_backlight(panel), "enable-gpios");
 }
 
 REGISTER_CHECK(STAGE_BACKLIGHT, "backlight", panel, check_backlight);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the checks share. diag/registry.h says how one is registered. */
+/* What the checks share. diag/registry.h shows how a check is registered. */
 
 #ifndef LVDS_PANEL_CHECK_H
 #define LVDS_PANEL_CHECK_H
@@ -7,18 +7,26 @@
 #include "diag/registry.h"
 #include "run.h"
 
-/* One of our panels, as the tree has it */
+/**
+ * struct panel_check - one of our panels, as the tree describes it
+ * @board: The board that it is on.
+ * @node: The panel's node.
+ * @id: Its entry in the driver's table.
+ * @desc: Its descriptor, from which every limit is taken.
+ * @output: The LVDS output that drives it, or NULL if nothing is connected.
+ * @modes: The modes that the driver will offer. The preferred one is first.
+ * @num_modes: The number of @modes.
+ * @real: What reaches the panel when the output is asked for the preferred mode.
+ * @frame_millihz: The frame rate of @real. It is never 0.
+ */
 struct panel_check {
 	const struct board *board;
 	const struct dt_node *node;
 	const struct of_device_id *id;
 	const struct monitor_lvds_desc *desc;
-	/* NULL if nothing is connected */
 	const struct lvds_output *output;
-	/* The modes that the driver will offer, the preferred one first */
 	const struct monitor_lvds_timing *modes;
 	unsigned int num_modes;
-	/* What the output makes of that one */
 	struct prediction real;
 	u32 frame_millihz;
 };
@@ -27,16 +35,20 @@ struct panel_check {
 bool is_enabled_panel(const struct dt_node *node);
 
 /* providers.c */
-bool check_enabled(struct diag_list *diags, const struct dt_node *user, const char *what,
-		   const struct dt_node *provider);
-/* These return the provider, or NULL if the property is absent or has been reported. */
-const struct dt_node *check_phandle(struct diag_list *diags, const struct dt_node *node,
-				    const char *property);
-const struct dt_node *check_phandle_args(struct diag_list *diags, const struct dt_node *node,
-					 const char *property, const char *cells_name);
-const struct dt_node *check_gpio(struct diag_list *diags, const struct dt_node *node,
-				 const char *name);
-/* The same, without a word */
+/* Reports @provider and returns false if it is not enabled. @user needs it as its @what. */
+bool require_enabled(struct diag_list *diags, const struct dt_node *user, const char *what,
+		     const struct dt_node *provider);
+/*
+ * These three return the provider that a property names. They return NULL if the property is
+ * absent, or after they have reported what is wrong with it.
+ */
+const struct dt_node *require_phandle(struct diag_list *diags, const struct dt_node *node,
+				      const char *property);
+const struct dt_node *require_specifier(struct diag_list *diags, const struct dt_node *node,
+					const char *property, const char *cells_name);
+const struct dt_node *require_gpio(struct diag_list *diags, const struct dt_node *node,
+				   const char *name);
+/* Returns what require_phandle() would, but reports nothing. */
 const struct dt_node *enabled_provider(const struct dt_node *node, const char *property);
 
 /* node.c */
@@ -47,7 +59,7 @@ void check_supply(struct diag_list *diags, const struct dt_node *node, const cha
 		  const struct monitor_lvds_voltage *limits);
 
 /* probes.c */
-/* Returns false if every part of the output has its driver. */
-bool report_unbound_host(struct diag_list *diags, const struct lvds_output *output);
+/* Reports a part of @output that is not bound to a driver. Returns false if there is none. */
+bool report_unbound_output(struct diag_list *diags, const struct lvds_output *output);
 
 #endif

@@ -8,7 +8,7 @@ static void check_endpoint(struct diag_list *diags, const struct dt_node *endpoi
 	const struct dt_node *remote = dt_phandle(endpoint, "remote-endpoint");
 
 	if (!remote) {
-		check_phandle(diags, endpoint, "remote-endpoint");
+		require_phandle(diags, endpoint, "remote-endpoint");
 	} else if (dt_phandle(remote, "remote-endpoint") != endpoint) {
 		diag_fixable(diags, endpoint, "remote-endpoint names %s, which does not point back",
 			     dt_path(remote));
@@ -46,7 +46,7 @@ static void check_host_enabled(struct diag_list *diags, const struct panel_check
 	if (panel->output)
 		for (const struct output_need *need = output_needs(panel->output); need->user;
 		     need++)
-			check_enabled(diags, need->user, need->what, dt_disabled_by(need->node));
+			require_enabled(diags, need->user, need->what, dt_disabled_by(need->node));
 }
 
 REGISTER_CHECK(STAGE_PORTS, "host-disabled", panel, check_host_enabled);

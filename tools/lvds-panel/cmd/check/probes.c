@@ -163,7 +163,7 @@ static bool check_running_probe(struct diag_list *diags, const struct panel_chec
 REGISTER_CHECK(STAGE_RUNNING_DRIVERS, "running-probe", running, check_running_probe);
 
 /* Each part waits for its neighbours, so one that has no driver at all is the cause. */
-bool report_unbound_host(struct diag_list *diags, const struct lvds_output *output)
+bool report_unbound_output(struct diag_list *diags, const struct lvds_output *output)
 {
 	const struct dt_node *parts[20] = { unbound_device(output->transmitter),
 					    unbound_device(output->source) };

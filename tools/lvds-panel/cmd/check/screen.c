@@ -49,7 +49,7 @@ static bool check_running_host(struct diag_list *diags, const struct panel_check
 	if (connector.candidates > 1) {
 		diag_note(diags, panel->node,
 			  "several LVDS connectors may be this panel's, so its mode and its light were not checked");
-	} else if (!connector.candidates && !report_unbound_host(diags, panel->output)) {
+	} else if (!connector.candidates && !report_unbound_output(diags, panel->output)) {
 		diag_fixable(diags, panel->output->transmitter,
 			     "has its driver, but there is no LVDS connector, so the display device as a whole has not come up");
 		diag_advise(diags, "it waits for all its outputs, HDMI too; as root: cat " DEBUGFS

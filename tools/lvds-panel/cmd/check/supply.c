@@ -55,14 +55,14 @@ static void check_polarity(struct diag_list *diags, const struct dt_node *regula
 void check_supply(struct diag_list *diags, const struct dt_node *node, const char *property,
 		  const struct monitor_lvds_voltage *limits)
 {
-	struct regulator_chain chain = regulator_chain(check_phandle(diags, node, property));
+	struct regulator_chain chain = regulator_chain(require_phandle(diags, node, property));
 
 	check_voltage(diags, node, property, limits);
 	for (const struct dt_node **regulator = chain.regulator; *regulator; regulator++) {
 		/* A rail that stays on was right for whatever else the board runs from it. */
 		if (!dt_has(*regulator, "regulator-always-on"))
 			check_polarity(diags, *regulator);
-		if (!check_phandle(diags, *regulator, "vin-supply"))
+		if (!require_phandle(diags, *regulator, "vin-supply"))
 			break;
 	}
 }
@@ -70,7 +70,7 @@ void check_supply(struct diag_list *diags, const struct dt_node *node, const cha
 static void check_power_supply(struct diag_list *diags, const struct panel_check *panel)
 {
 	check_supply(diags, panel->node, "power-supply", &panel->desc->supply);
-	check_gpio(diags, panel->node, "enable-gpios");
+	require_gpio(diags, panel->node, "enable-gpios");
 
 	if (!dt_has(panel->node, "power-supply")) {
 		diag_fixable(diags, panel->node,
@@ -105,7 +105,7 @@ static void check_vcc_switch(struct diag_list *diags, const struct panel_check *
 
 	if (found.verdict != SWITCH_ALWAYS_ON &&
 	    dt_is_compatible(found.regulator, "regulator-fixed"))
-		check_gpio(diags, found.regulator, "gpios");
+		require_gpio(diags, found.regulator, "gpios");
 
 	if (found.verdict == SWITCH_WORKS)
 		return;

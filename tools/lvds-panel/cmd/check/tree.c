@@ -112,7 +112,7 @@ static void check_has_panel(struct diag_list *diags, const struct dt_tree *tree)
 	}
 
 	/* A misspelt compatible explains it too. */
-	if (!check_enabled(diags, disabled, "the panel", disabled) || diags->first)
+	if (!require_enabled(diags, disabled, "the panel", disabled) || diags->first)
 		return;
 
 	dt_for_each_node(tree, node)
