@@ -25,10 +25,13 @@ const char *system_read(const char *format, ...)
 		strbuf_printf(&text, "%.*s", (int)got, chunk);
 	close(fd);
 
+	if (got < 0)
+		return NULL;
+
 	if (text.length && text.text[text.length - 1] == '\n')
 		text.text[text.length - 1] = '\0';
 
-	return got < 0 ? NULL : strbuf_text(&text);
+	return strbuf_text(&text);
 }
 
 const char *const *system_glob(const char *format, ...)
@@ -51,9 +54,14 @@ const char *const *system_glob(const char *format, ...)
 
 const char *find_line(const char *text, const char *words)
 {
-	const char *at = text ? strstr(text, words) : NULL;
+	const char *start = text ? strstr(text, words) : NULL;
+	int length = strlen(words);
 
-	return at ? arena_printf("%.*s", (int)(strlen(words) + strcspn(at + strlen(words), "\n")),
-				 at) :
-		    NULL;
+	if (!start)
+		return NULL;
+
+	/* @words itself may have a newline in it. */
+	length += strcspn(start + length, "\n");
+
+	return arena_printf("%.*s", length, start);
 }

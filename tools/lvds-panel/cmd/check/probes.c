@@ -1,21 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* On the running board: which device has no driver, and why. */
+/* Checks of the running board: which device is not bound to a driver, and why. */
 
 #include "check.h"
 #include "system/system.h"
 
 #define MODULE "panel-monitor-lvds"
-#define SUPPLIERS "*-supply gpio gpios *-gpio *-gpios pwms backlight phys pinctrl-0"
-#define MAX_DEPTH 8
+#define DRIVER_DIRECTORY "/sys/bus/platform/drivers/" MODULE
+#define DEFERRED_LIST DEBUGFS "/devices_deferred"
+#define SUPPLIER_PROPERTIES "*-supply gpio gpios *-gpio *-gpios pwms backlight phys pinctrl-0"
 
-/* The node whose device stands for @node, such as the PMIC of a regulator, if that is unbound */
+/* Suppliers can form a loop, so the search for the one at fault ends after this many. */
+#define MAX_SUPPLIERS 8
+
+/*
+ * Finds the device that provides @node, which may be an ancestor, as a PMIC provides its
+ * regulators. Returns that device's node if it is not bound to a driver, and otherwise NULL.
+ */
 static const struct dt_node *unbound_device(const struct dt_node *node)
 {
-	for (; node && node->parent && !dt_is_compatible(node, "simple-bus simple-mfd");
-	     node = node->parent) {
-		struct system_device device = dt_has(node, "compatible") ? system_device_of(node) :
-									   (struct system_device){};
+	for (; node && node->parent; node = node->parent) {
+		struct system_device device;
 
+		if (dt_is_compatible(node, "simple-bus simple-mfd"))
+			break;
+		if (!dt_has(node, "compatible"))
+			continue;
+
+		device = system_device_of(node);
 		if (device.name)
 			return device.is_bound ? NULL : node;
 	}
@@ -23,114 +34,201 @@ static const struct dt_node *unbound_device(const struct dt_node *node)
 	return NULL;
 }
 
-/* Follows unbound suppliers to the last, and names each step in @way. */
-static const struct dt_node *root_cause(const struct dt_node *node, struct strbuf *way)
+/* Returns the first unbound supplier of @node, or NULL. @name gets the property that names it. */
+static const struct dt_node *unbound_supplier(const struct dt_node *node, const char **name)
 {
-	for (int depth = 0; depth < MAX_DEPTH; depth++) {
-		const struct dt_node *next = NULL;
+	dt_for_each_property(node, property) {
+		const struct dt_node *supplier;
 
-		dt_for_each_property(node, property) {
-			if (next || !glob_matches(property.name, SUPPLIERS))
-				continue;
+		if (!glob_matches(property.name, SUPPLIER_PROPERTIES))
+			continue;
 
-			next = unbound_device(dt_phandle(node, property.name));
-			next = next == node ? NULL : next;
-			if (next)
-				strbuf_printf(way, "waits for its %s, %s, which ", property.name,
-					      dt_path(next));
+		supplier = unbound_device(dt_phandle(node, property.name));
+		if (supplier && supplier != node) {
+			*name = property.name;
+			return supplier;
 		}
-		if (!next)
+	}
+
+	return NULL;
+}
+
+/* Follows the unbound suppliers of @node and returns the last. @steps gets a sentence for each. */
+static const struct dt_node *last_unbound_supplier(const struct dt_node *node, struct strbuf *steps)
+{
+	for (int depth = 0; depth < MAX_SUPPLIERS; depth++) {
+		const char *property;
+		const struct dt_node *supplier = unbound_supplier(node, &property);
+
+		if (!supplier)
 			break;
-		node = next;
+
+		strbuf_join(steps, " ",
+			    arena_printf("%s waits for its %s, %s.", diag_name(node), property,
+					 diag_name(supplier)));
+		node = supplier;
 	}
 
 	return node;
 }
 
-/* Returns false if a driver for @node may be there. */
-static bool report_no_driver(struct diag_list *diags, const struct dt_node *user, const char *way,
-			     const struct dt_node *node)
+/**
+ * struct missing_driver - the driver that the kernel lacks for a device
+ * @module: The name of its module, or NULL if the kernel may well have a driver.
+ * @option: Its Kconfig option without "CONFIG_", or NULL if that is not known.
+ * @is_installed: The module is installed, but not loaded.
+ */
+struct missing_driver {
+	const char *module;
+	const char *option;
+	bool is_installed;
+};
+
+static struct missing_driver missing_driver_of(const struct dt_node *node)
 {
-	const struct kernel_driver *known = kernel_driver_of(node);
-	const char *by_alias = system_module_for(node), *module = by_alias	?:
-									  known ? known->module :
-										  NULL;
-	const char *name = system_device_of(node).name;
-	enum module_state state = module ? system_module_state(module) : MODULE_ABSENT;
-	const char *option = known ? arena_printf(" (CONFIG_%s)", known->option) : "";
+	const struct kernel_driver *mainline = kernel_driver_of(node);
+	const char *device = system_device_of(node).name;
+	struct missing_driver missing = {};
+	const struct missing_driver none = {};
+	enum module_state state;
 
-	if (!by_alias && known && system_lacks_option(known->option))
-		state = MODULE_ABSENT;
-	if (!module || state == MODULE_RUNNING ||
-	    (state == MODULE_ABSENT && system_logged_error(name)))
-		return false;
+	/*
+	 * Only a device that a driver has matched can be deferred or fail its probe. That holds
+	 * even if a vendor's kernel has the driver under another name than mainline's.
+	 */
+	if (system_deferred_reason(device) || system_logged_error(device))
+		return none;
 
-	if (state == MODULE_INSTALLED) {
-		diag_fixable(diags, user,
-			     "%shas no driver: the module %s%s is installed, but not loaded", way,
-			     module, option);
-		diag_advise(diags,
-			    "modprobe %s; if it did not load by itself, look for it in /etc/modprobe.d",
-			    module);
-	} else {
-		diag_fixable(diags, user,
-			     "%shas no driver: it needs the module %s%s, which this kernel, %s, does not have",
-			     way, module, option, system_release());
-		diag_advise(diags, "install or build a kernel with %s",
-			    known ? arena_printf("CONFIG_%s=m", known->option) : "that module");
+	if (mainline)
+		missing.option = mainline->option;
+
+	missing.module = system_module_for(node);
+	if (!missing.module && mainline) {
+		missing.module = mainline->module;
+
+		/* The module may exist, but have been built without this part. */
+		if (system_lacks_option(mainline->option))
+			return missing;
 	}
 
-	return true;
+	if (!missing.module)
+		return none;
+
+	state = system_module_state(missing.module);
+	if (state == MODULE_RUNNING)
+		return none;
+
+	missing.is_installed = state == MODULE_INSTALLED;
+
+	return missing;
+}
+
+static void explain_missing_driver(struct diag_list *diags, const struct missing_driver *missing)
+{
+	const char *module = missing->module;
+
+	if (missing->option)
+		module = arena_printf("%s (CONFIG_%s)", missing->module, missing->option);
+
+	if (missing->is_installed) {
+		diag_explain(diags, "The module %s is installed, but not loaded.", module);
+		diag_advise(diags,
+			    "Load it. If it should have loaded by itself, look for its name in /etc/modprobe.d.");
+		diag_example(diags, "modprobe %s", missing->module);
+		return;
+	}
+
+	diag_explain(diags, "It needs the module %s, which this kernel, %s, does not have.", module,
+		     system_release());
+	if (missing->option)
+		diag_advise(diags, "Install or build a kernel that has CONFIG_%s enabled.",
+			    missing->option);
+	else
+		diag_advise(diags, "Install or build a kernel that has that module.");
+}
+
+static void explain_no_reason(struct diag_list *diags, const struct dt_node *node)
+{
+	const struct kernel_driver *mainline = kernel_driver_of(node);
+
+	if (system_read(DEFERRED_LIST))
+		diag_explain(diags, "The kernel gives no reason.");
+	else
+		diag_explain(diags, "The reason cannot be seen without root and debugfs.");
+
+	if (mainline)
+		diag_advise(diags, "Make sure that the kernel has CONFIG_%s. Then run, as root:",
+			    mainline->option);
+	else
+		diag_advise(diags,
+			    "Make sure that the kernel has a driver for \"%s\". Then run, as root:",
+			    dt_string(node, "compatible"));
+}
+
+/* Starts a finding for @user. It says that @culprit, which is @user or a supplier, has @fault. */
+static void report_culprit(struct diag_list *diags, const struct dt_node *user,
+			   const struct dt_node *culprit, const struct strbuf *steps,
+			   const char *fault)
+{
+	if (culprit == user) {
+		diag_fixable(diags, user, "the device %s", fault);
+		return;
+	}
+
+	diag_fixable(diags, user, "its supplier %s %s", diag_name(culprit), fault);
+	diag_explain(diags, "%s", steps->text);
 }
 
 static void report_unbound(struct diag_list *diags, const struct dt_node *user)
 {
+	struct missing_driver missing = {};
 	struct strbuf steps = {};
-	const struct dt_node *node = root_cause(user, &steps);
-	const char *name = system_device_of(node).name, *way = strbuf_text(&steps);
-	const char *deferred = system_deferred_reason(name), *error = system_logged_error(name);
-	const struct kernel_driver *known = kernel_driver_of(node);
+	const struct dt_node *culprit = last_unbound_supplier(user, &steps);
+	const char *device = system_device_of(culprit).name;
+	const char *deferred = system_deferred_reason(device);
+	const char *error = system_logged_error(device);
 
-	if (!panel_of_node(node) && report_no_driver(diags, user, way, node))
-		return;
+	/* An earlier check has seen that our own driver is loaded. */
+	if (!panel_of_node(culprit))
+		missing = missing_driver_of(culprit);
 
-	if (deferred) {
-		diag_fixable(diags, user, "%shas put off its probe: %s", way,
-			     *deferred ? deferred : "it gives no reason");
-		diag_advise(diags,
-			    "load or enable what it waits for; cat " DEBUGFS "/devices_deferred");
+	if (missing.module) {
+		report_culprit(diags, user, culprit, &steps, "has no driver");
+		explain_missing_driver(diags, &missing);
+	} else if (deferred) {
+		report_culprit(diags, user, culprit, &steps, "has deferred its probe");
+		if (*deferred)
+			diag_explain(diags, "The kernel's reason is \"%s\".", deferred);
+		else
+			diag_explain(diags, "The kernel gives no reason.");
+		diag_advise(diags, "Load or enable what it waits for. This lists all that wait:");
+		diag_example(diags, "cat " DEFERRED_LIST);
 	} else if (error) {
-		diag_fixable(diags, user, "%shas failed its probe: %s", way, error);
-		diag_advise(diags, "mend that, and reboot; dmesg | grep -F %s", quote_shell(name));
+		report_culprit(diags, user, culprit, &steps, "has failed its probe");
+		diag_explain(diags, "The kernel's log says \"%s\".", error);
+		diag_advise(diags, "Fix that error and reboot. This shows all of its messages:");
+		diag_example(diags, "dmesg | grep -F %s", quote_shell(device));
 	} else {
-		diag_fixable(diags, user, "%sis not bound to a driver, and %s", way,
-			     system_read(DEBUGFS "/devices_deferred") ?
-				     "the kernel gives no reason" :
-				     "the reason cannot be seen without root and debugfs");
-		diag_advise(diags, "see that the kernel has %s; then, as root: dmesg | grep -F %s",
-			    known ? arena_printf("CONFIG_%s", known->option) :
-				    arena_printf("a driver for \"%s\"",
-						 dt_string(node, "compatible")),
-			    quote_shell(name));
+		report_culprit(diags, user, culprit, &steps, "is not bound to a driver");
+		explain_no_reason(diags, culprit);
+		diag_example(diags, "dmesg | grep -F %s", quote_shell(device));
 	}
 }
 
 static bool check_running_module(struct diag_list *diags, const struct panel_check *panel)
 {
-	if (*system_glob("/sys/bus/platform/drivers/" MODULE))
+	if (*system_glob(DRIVER_DIRECTORY))
 		return true;
 
 	if (system_module_state(MODULE) == MODULE_ABSENT) {
-		diag_fixable(diags, panel->node,
-			     "the module " MODULE " is not installed for this kernel, %s",
-			     system_release());
+		diag_fixable(diags, panel->node, "the module " MODULE " is not installed");
+		diag_explain(diags, "The running kernel is %s.", system_release());
 		diag_advise(diags,
-			    "install linux-headers-%s; then run 'dkms autoinstall', or 'make && make install' in the driver's source",
-			    system_release());
+			    "Install that kernel's headers. Then run 'dkms autoinstall', or 'make && make install' in the driver's source.");
 	} else {
-		diag_fixable(diags, panel->node,
-			     "the module " MODULE " is installed, but not loaded");
-		diag_advise(diags, "modprobe " MODULE);
+		diag_fixable(diags, panel->node, "the module " MODULE " is not loaded");
+		diag_advise(diags, "It is installed, so run:");
+		diag_example(diags, "modprobe " MODULE);
 	}
 
 	return false;
@@ -141,18 +239,20 @@ REGISTER_CHECK(STAGE_RUNNING_DRIVERS, "running-module", running, check_running_m
 static bool check_running_probe(struct diag_list *diags, const struct panel_check *panel)
 {
 	struct system_device device = system_device_of(panel->node);
-	const char *const *ours = system_glob("/sys/bus/platform/drivers/" MODULE "/%s",
-					      device.name ?: "/");
-
-	if (device.name && *ours)
-		return true;
 
 	if (!device.name) {
-		diag_fixable(diags, panel->node, "the kernel has made no device of this node");
-		diag_advise(diags, "move it to the root of the tree, or below a simple-bus");
-	} else if (device.is_bound) {
+		diag_fixable(diags, panel->node, "the kernel has made no device for this node");
+		diag_advise(diags, "Move the node to the root of the tree, or below a simple-bus.");
+		return false;
+	}
+
+	if (*system_glob(DRIVER_DIRECTORY "/%s", device.name))
+		return true;
+
+	if (device.is_bound) {
 		diag_fixable(diags, panel->node, "another driver has taken this panel");
-		diag_advise(diags, "give it our compatible alone");
+		diag_advise(diags, "Give the panel one compatible:");
+		diag_example(diags, "compatible = \"%s\";", panel->id->compatible);
 	} else {
 		report_unbound(diags, panel->node);
 	}
@@ -162,29 +262,60 @@ static bool check_running_probe(struct diag_list *diags, const struct panel_chec
 
 REGISTER_CHECK(STAGE_RUNNING_DRIVERS, "running-probe", running, check_running_probe);
 
-/* Each part waits for its neighbours, so one that has no driver at all is the cause. */
+/*
+ * The parts of a display wait for each other, so several are unbound when one is at fault. A
+ * higher value is the likelier cause.
+ */
+enum suspicion { PART_IS_BOUND, PART_IS_DEFERRED, PART_IS_UNBOUND, PART_HAS_NO_DRIVER };
+
+struct suspect {
+	const struct dt_node *node;
+	enum suspicion suspicion;
+};
+
+static enum suspicion suspicion_of(const struct dt_node *unbound)
+{
+	if (!unbound)
+		return PART_IS_BOUND;
+	if (system_deferred_reason(system_device_of(unbound).name))
+		return PART_IS_DEFERRED;
+	if (missing_driver_of(unbound).module)
+		return PART_HAS_NO_DRIVER;
+
+	return PART_IS_UNBOUND;
+}
+
+static void consider_part(struct suspect *worst, const struct dt_node *part)
+{
+	const struct dt_node *unbound = dt_disabled_by(part) ? NULL : unbound_device(part);
+	enum suspicion suspicion = suspicion_of(unbound);
+
+	if (suspicion > worst->suspicion) {
+		worst->node = unbound;
+		worst->suspicion = suspicion;
+	}
+}
+
 bool report_unbound_output(struct diag_list *diags, const struct lvds_output *output)
 {
-	const struct dt_node *parts[20] = { unbound_device(output->transmitter),
-					    unbound_device(output->source) };
-	const struct dt_node *waiting = NULL;
-	size_t count = 2;
+	struct suspect worst = {};
 
+	consider_part(&worst, output->transmitter);
+	consider_part(&worst, output->source);
 	for (const struct output_need *need = output_needs(output); need->user; need++)
-		parts[count++] = dt_disabled_by(need->node) ? NULL : unbound_device(need->node);
+		consider_part(&worst, need->node);
 
-	for (size_t i = 0; i < count; i++) {
-		if (!parts[i])
-			continue;
-		if (report_no_driver(diags, parts[i], "", parts[i]))
-			return true;
-		if (!waiting || (system_deferred_reason(system_device_of(waiting).name) &&
-				 !system_deferred_reason(system_device_of(parts[i]).name)))
-			waiting = parts[i];
+	if (worst.suspicion == PART_IS_BOUND)
+		return false;
+
+	if (worst.suspicion == PART_HAS_NO_DRIVER) {
+		struct missing_driver missing = missing_driver_of(worst.node);
+
+		diag_fixable(diags, worst.node, "the device has no driver");
+		explain_missing_driver(diags, &missing);
+	} else {
+		report_unbound(diags, worst.node);
 	}
 
-	if (waiting)
-		report_unbound(diags, waiting);
-
-	return waiting;
+	return true;
 }

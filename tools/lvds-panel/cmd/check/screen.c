@@ -1,176 +1,190 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* On the running board: the connector, its mode and the light. */
+/* Checks of the running board: the connector, its mode and the backlight. */
 
 #include "check.h"
 #include "system/system.h"
 
-struct connector {
-	/* Its directory in sysfs; NULL if there is none, or if several may be the panel's */
-	const char *path;
-	unsigned int card, candidates;
-	const char *name;
-};
-
-/* A connector lists its modes only once some client has asked for them. */
-static struct connector connector_of(const struct panel_check *panel)
+/* Returns whether the DRM device of @connector can be the one that drives @output. */
+static bool card_may_drive(const struct system_connector *connector,
+			   const struct lvds_output *output)
 {
-	const char *size = arena_printf("%ux%u", panel->desc->width, panel->desc->height);
-	const struct lvds_output *output = panel->output;
-	struct connector found = {};
+	const char *device = arena_printf("%s/../device", connector->path);
 
-	for (const char *const *path = system_glob("/sys/class/drm/card*-LVDS-*"); *path; path++) {
-		const char *modes = system_read("%s/modes", *path),
-			   *card = arena_printf("%s/../device", *path);
-		bool is_ours = system_is_device_of(card, output->source) ||
-			       system_is_device_of(card, output->transmitter);
+	if (system_is_device_of(device, output->source) ||
+	    system_is_device_of(device, output->transmitter))
+		return true;
 
-		/* A display controller that is a card by itself has no part in another's. */
-		if ((modes && *modes && !strstr(modes, size)) ||
-		    (!is_ours && !output->type->master && output->source &&
-		     !glob_matches(output->source->name, "*dsi*")))
-			continue;
-
-		found.path = found.candidates++ ? NULL : *path;
-		found.card = atoi(basename(*path) + strlen("card"));
-		found.name = strchr(basename(*path), '-') + 1;
-	}
-
-	return found;
+	/*
+	 * A display controller that feeds the transmitter directly would be the DRM device itself.
+	 * In these cases the DRM device is some other node, which we do not look for.
+	 */
+	return output->type->master || !output->source ||
+	       glob_matches(output->source->name, "*dsi*");
 }
 
-static bool check_running_host(struct diag_list *diags, const struct panel_check *panel)
+/* Returns how many LVDS connectors may be the panel's, and puts the last of them in @found. */
+static unsigned int find_connector(const struct panel_check *panel, struct system_connector *found)
 {
-	struct connector connector;
+	const char *size = arena_printf("%ux%u", panel->desc->width, panel->desc->height);
+	unsigned int count = 0;
+
+	for (const char *const *path = system_glob("/sys/class/drm/card*-LVDS-*"); *path; path++) {
+		struct system_connector connector = system_connector_at(*path);
+		const char *modes = system_read("%s/modes", *path);
+
+		/* A connector lists no modes until a client has asked for them. */
+		if (modes && *modes && !strstr(modes, size))
+			continue;
+		if (!card_may_drive(&connector, panel->output))
+			continue;
+
+		*found = connector;
+		count++;
+	}
+
+	return count;
+}
+
+static bool check_running_output(struct diag_list *diags, const struct panel_check *panel)
+{
+	struct system_connector connector;
+	unsigned int count;
 
 	if (!panel->output)
 		return false;
 
-	connector = connector_of(panel);
-	if (connector.candidates > 1) {
-		diag_note(diags, panel->node,
-			  "several LVDS connectors may be this panel's, so its mode and its light were not checked");
-	} else if (!connector.candidates && !report_unbound_output(diags, panel->output)) {
-		diag_fixable(diags, panel->output->transmitter,
-			     "has its driver, but there is no LVDS connector, so the display device as a whole has not come up");
-		diag_advise(diags, "it waits for all its outputs, HDMI too; as root: cat " DEBUGFS
-				   "/devices_deferred; dmesg | grep -i -e drm -e lvds -e bind");
+	count = find_connector(panel, &connector);
+	if (count == 1)
+		return true;
+
+	if (count > 1) {
+		diag_note(diags, panel->node, "the mode and the backlight were not checked");
+		diag_explain(diags, "Several LVDS connectors may be this panel's.");
+		return false;
 	}
 
-	return connector.path;
-}
-
-REGISTER_CHECK(STAGE_RUNNING_SCREEN, "running-host", running, check_running_host);
-
-/* From DRM's state: the connector names its CRTC, and that has the mode. */
-static bool read_mode(const struct connector *connector, struct monitor_lvds_timing *mode)
-{
-	const char *state = system_read(DEBUGFS "/dri/%u/state", connector->card), *line;
-	const char *crtc = find_line(state, arena_printf("]: %s\n\tcrtc=", connector->name));
-	u32 khz, h[4], v[4];
-
-	state = crtc ? strstr(state, arena_printf("]: %s\n\tenable=", strchr(crtc, '=') + 1)) :
-		       NULL;
-	line = find_line(state, "\tmode: ");
-	if (!line || sscanf(strrchr(line, ':'), ": %*u %u %u %u %u %u %u %u %u %u", &khz, h, h + 1,
-			    h + 2, h + 3, v, v + 1, v + 2, v + 3) != 9)
+	if (report_unbound_output(diags, panel->output))
 		return false;
 
-	*mode = (struct monitor_lvds_timing){
-		.clock_hz = 1000 * khz,
-		.hactive = h[0],
-		.hfront_porch = h[1] - h[0],
-		.hsync_len = h[2] - h[1],
-		.hback_porch = h[3] - h[2],
-		.vactive = v[0],
-		.vfront_porch = v[1] - v[0],
-		.vsync_len = v[2] - v[1],
-		.vback_porch = v[3] - v[2],
-	};
+	diag_fixable(diags, panel->output->transmitter, "there is no LVDS connector");
+	diag_explain(diags,
+		     "The transmitter has its driver, but the display device as a whole has not come up. It waits for all of its outputs, HDMI too.");
+	diag_advise(diags, "Look for the part that is missing. As root, run:");
+	diag_example(diags, "cat " DEBUGFS "/devices_deferred\n"
+			    "dmesg | grep -i -e drm -e lvds -e bind");
 
-	return true;
+	return false;
 }
 
-static void report_no_mode(struct diag_list *diags, const struct panel_check *panel,
-			   const struct connector *connector)
-{
-	const char *clients = system_read(DEBUGFS "/dri/%u/clients", connector->card);
+REGISTER_CHECK(STAGE_RUNNING_SCREEN, "running-host", running, check_running_output);
 
-	/* A compositor blanks by taking the mode away. The column after the minor is "master". */
-	if (find_line(clients, arena_printf(" %u   y ", connector->card))) {
-		diag_note(diags, panel->node,
-			  "the screen is blanked: the program that owns the display has %s switched off",
-			  connector->name);
+static void report_no_mode(struct diag_list *diags, const struct panel_check *panel,
+			   const struct system_connector *connector)
+{
+	enum drm_master master = system_drm_master(connector);
+
+	/* A compositor blanks the screen by taking its mode away. */
+	if (master == DRM_MASTER_PRESENT) {
+		diag_note(diags, panel->node, "the screen is blanked");
+		diag_explain(diags, "The program that owns the display has switched %s off.",
+			     connector->name);
 		return;
 	}
 
-	diag_fixable(diags, panel->node, "no client has set a mode on %s%s", connector->name,
-		     clients ?
-			     "" :
-			     "; whether one has blanked it cannot be seen without root and debugfs");
+	diag_fixable(diags, panel->node, "no client has set a mode on %s", connector->name);
+	if (master == DRM_MASTER_UNKNOWN)
+		diag_explain(diags,
+			     "Whether a client has blanked it cannot be seen without root and debugfs.");
 	diag_advise(diags,
-		    "start a compositor, or run 'lvds-panel pattern'; a console needs CONFIG_DRM_FBDEV_EMULATION");
+		    "Start a compositor, or run 'lvds-panel pattern'. A console needs CONFIG_DRM_FBDEV_EMULATION.");
 }
 
 static bool check_running_mode(struct diag_list *diags, const struct panel_check *panel)
 {
-	struct connector connector = connector_of(panel);
+	struct system_connector connector;
 	struct monitor_lvds_timing mode;
 	struct monitor_lvds_reason why;
+	const char *enabled;
 
-	if (strcmp(system_read("%s/enabled", connector.path) ?: "", "enabled")) {
+	if (!find_connector(panel, &connector))
+		return false;
+
+	enabled = system_read("%s/enabled", connector.path);
+	if (!enabled || strcmp(enabled, "enabled")) {
 		report_no_mode(diags, panel, &connector);
 		return false;
 	}
 
-	if (!read_mode(&connector, &mode)) {
-		diag_note(diags, panel->node,
-			  "the mode on %s was not checked, as it cannot be seen without root and debugfs",
-			  connector.name);
-	} else if (!monitor_lvds_check_timing(panel->desc, &mode, &why)) {
-		diag_fixable(diags, panel->node,
-			     "a client has set a mode outside the datasheet on %s: %s",
-			     connector.name, why.text);
-		diag_advise(diags,
-			    "take that mode out of the client's settings or of video= in /proc/cmdline; 'lvds-panel pattern' shows the panel's own");
-		return false;
+	if (!system_read_mode(&connector, &mode)) {
+		diag_note(diags, panel->node, "the mode on %s was not checked", connector.name);
+		diag_explain(diags, "It cannot be seen without root and debugfs.");
+		return true;
 	}
 
-	return true;
+	if (monitor_lvds_check_timing(panel->desc, &mode, &why))
+		return true;
+
+	diag_fixable(diags, panel->node, "the mode on %s is outside the datasheet's limits",
+		     connector.name);
+	diag_explain(diags, "A client has set a mode in which %s.", why.text);
+	diag_advise(diags,
+		    "Remove that mode from the client's settings, or from video= on the kernel's command line. 'lvds-panel pattern' uses the panel's own mode.");
+
+	return false;
 }
 
 REGISTER_CHECK(STAGE_RUNNING_SCREEN, "running-mode", running, check_running_mode);
 
-static bool check_running_light(struct diag_list *diags, const struct panel_check *panel)
+/* Returns whether the file can be read and holds something other than @normal. */
+static bool differs_from(const char *directory, const char *file, const char *normal)
 {
-	struct connector connector = connector_of(panel);
+	const char *value = system_read("%s/%s", directory, file);
 
-	if (strcmp(system_read("%s/dpms", connector.path) ?: "On", "On")) {
-		diag_note(diags, panel->node, "the screen is blanked: dpms of %s is not On",
-			  connector.name);
-		diag_advise(diags, "press a key, or run: echo 0 >/sys/class/graphics/fb0/blank");
+	return value && strcmp(value, normal);
+}
+
+static void check_backlight_device(struct diag_list *diags, const struct panel_check *panel,
+				   const char *path)
+{
+	const char *brightness = system_read("%s/brightness", path);
+
+	if (brightness && !strcmp(brightness, "0")) {
+		diag_note(diags, panel->node, "the backlight is off, because its brightness is 0");
+		diag_advise(diags, "Run:");
+		diag_example(diags, "cat %s/max_brightness >%s/brightness", path, path);
+	}
+
+	if (differs_from(path, "bl_power", "0")) {
+		diag_note(diags, panel->node, "the backlight is off, because bl_power is not 0");
+		diag_advise(diags, "Run:");
+		diag_example(diags, "echo 0 >%s/bl_power", path);
+	}
+}
+
+static bool check_running_backlight(struct diag_list *diags, const struct panel_check *panel)
+{
+	struct system_connector connector;
+
+	if (!find_connector(panel, &connector))
+		return false;
+
+	if (differs_from(connector.path, "dpms", "On")) {
+		diag_note(diags, panel->node, "the screen is blanked");
+		diag_explain(diags, "The dpms property of %s is not On.", connector.name);
+		diag_advise(diags, "Press a key, or run:");
+		diag_example(diags, "echo 0 >/sys/class/graphics/fb0/blank");
 		return false;
 	}
 
 	for (const char *const *path = system_glob("/sys/class/backlight/*"); *path; path++) {
 		const char *device = arena_printf("%s/device", *path);
 
-		if (!system_is_device_of(device, panel->node) &&
-		    !system_is_device_of(device, dt_phandle(panel->node, "backlight")))
-			continue;
-
-		if (!strcmp(system_read("%s/brightness", *path) ?: "", "0")) {
-			diag_note(diags, panel->node,
-				  "the brightness is 0, so the backlight is off");
-			diag_advise(diags, "run: cat %s/max_brightness >%s/brightness", *path,
-				    *path);
-		}
-		if (strcmp(system_read("%s/bl_power", *path) ?: "0", "0")) {
-			diag_note(diags, panel->node, "bl_power is off, so the backlight is off");
-			diag_advise(diags, "run: echo 0 >%s/bl_power", *path);
-		}
+		if (system_is_device_of(device, panel->node) ||
+		    system_is_device_of(device, dt_phandle(panel->node, "backlight")))
+			check_backlight_device(diags, panel, *path);
 	}
 
 	return true;
 }
 
-REGISTER_CHECK(STAGE_RUNNING_SCREEN, "running-light", running, check_running_light);
+REGISTER_CHECK(STAGE_RUNNING_SCREEN, "running-light", running, check_running_backlight);
