@@ -21,6 +21,7 @@ struct lvds_output;
 struct panel_check;
 
 enum check_stage {
+	STAGE_OVERLAY,
 	STAGE_PANEL_NODE,
 	STAGE_SUPPLY,
 	STAGE_BACKLIGHT,

@@ -51,7 +51,7 @@ const struct dt_node *require_gpio(struct diag_list *diags, const struct dt_node
 /* Returns what require_phandle() would, but reports nothing. */
 const struct dt_node *enabled_provider(const struct dt_node *node, const char *property);
 
-/* node.c */
+/* properties.c */
 void read_modes(struct panel_check *panel);
 
 /* supply.c */
