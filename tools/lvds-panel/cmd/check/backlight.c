@@ -1,117 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Findings about the backlight, the panel's own or a pwm-backlight. */
+/* Checks of the backlight, whether the panel drives it or a separate backlight node does. */
 
 #include "check.h"
 
-static void check_pwm(struct diag_list *diags, const struct panel_check *panel,
-		      const struct dt_node *node)
-{
-	const struct monitor_lvds_dimming *dimming = &panel->desc->dimming;
-	const struct dt_node *controller = require_specifier(diags, node, "pwms", "#pwm-cells");
-	struct dt_phandle_args pwm = pwm_use(node).spec;
-	struct monitor_lvds_reason why;
-	u32 period = pwm.args[pwm_period_cell(&pwm)];
+#define NS_PER_S 1000000000
 
-	if (!controller)
-		return;
-
-	if (!period && node != panel->node) {
-		diag_fixable(diags, node, "pwms: period is 0, and pwm-backlight has no default");
-		diag_advise(diags, "use %u ns", 1000000000 / dimming->default_hz);
-	} else if (!monitor_lvds_check_period(dimming, &period, &why)) {
-		diag_fixable(diags, node, "pwms: %s", why.text);
-		diag_advise(diags, "use %u ns", period);
-	} else if (!monitor_lvds_check_waterfall(dimming, period, panel->frame_millihz, &why)) {
-		diag_fixable(diags, node, "pwms: %s", why.text);
-		diag_advise(diags, "use that period, or %u Hz and above",
-			    dimming->waterfall_below_hz);
-	}
-}
-
-/* A table that runs backwards is for an inverting stage, where the light is the rest. */
-static double light_at(const struct dt_node *node, int index, double top)
-{
-	double level = dt_u32(node, "brightness-levels", index, 0);
-
-	return backlight_runs_backwards(node) && (index || level) ? top - level : level;
-}
-
-/* The lowest duty above zero that a brightness-levels table gives, in percent */
-static double lowest_duty(const struct dt_node *node)
-{
-	u32 steps = dt_u32(node, "num-interpolated-steps", 0, 0) ?: 1;
-	int count = dt_size(node, "brightness-levels") / 4;
-	double top = 0, lowest = 0, previous;
-
-	for (int i = 0; i < count; i++)
-		top = max(top, dt_u32(node, "brightness-levels", i, 0));
-
-	previous = light_at(node, 0, top);
-	for (int i = 1; i < count; i++) {
-		double level = light_at(node, i, top);
-		double step = (level - previous) / steps;
-		/* Brightness 0 is off, so a stretch starts one step after its first entry. */
-		double dimmest = step > 0 ? previous + step : level;
-
-		if (!level && steps > 1)
-			dimmest = -step;
-		if (dimmest > 0 && (!lowest || dimmest < lowest))
-			lowest = max(dimmest, 1);
-		previous = level;
-	}
-
-	return lowest ? 100 * lowest / top : 100;
-}
-
-static void check_direction(struct diag_list *diags, const struct dt_node *node)
-{
-	struct dt_phandle_args pwm = pwm_use(node).spec;
-	const char *cure =
-		arena_printf("write the levels in rising order, and %s PWM_POLARITY_INVERTED in pwms",
-			     pwm.args[2] & INVERTED ? "drop" : "give");
-
-	if (!backlight_runs_backwards(node))
-		return;
-
-	if (backlight_can_go_dark(node)) {
-		diag_note(diags, node,
-			  "brightness-levels runs backwards, so the duty is judged as if behind an inverting stage%s%s",
-			  pwm.count > 2 ? "; better, " : "", pwm.count > 2 ? cure : "");
-		return;
-	}
-
-	diag_fixable(diags, node,
-		     "brightness-levels runs backwards, so the duty of 0 that switches it off is full light, and no enable pin puts that out");
-	diag_advise(diags, "%s",
-		    pwm.count > 2 ? cure : "give it enable-gpios, as this PWM cannot be inverted");
-}
-
-static void check_levels(struct diag_list *diags, const struct panel_check *panel,
-			 const struct dt_node *node)
-{
-	const struct monitor_lvds_dimming *dimming = &panel->desc->dimming;
-
-	/* A limit that we only assume is no ground for a finding. */
-	if (dimming->min_duty_source == MONITOR_LVDS_ASSUMED)
-		return;
-
-	if (!dt_has(node, "brightness-levels"))
-		diag_fixable(diags, node,
-			     "without brightness-levels its lowest level is near 0 %% duty, and the %s needs %u %%",
-			     panel->desc->model, dimming->min_duty_percent);
-	else if (lowest_duty(node) < dimming->min_duty_percent)
-		diag_fixable(diags, node,
-			     "brightness-levels: the lowest level is %.3g %% duty, and the %s needs %u %%",
-			     lowest_duty(node), panel->desc->model, dimming->min_duty_percent);
-	else
-		return;
-
-	diag_advise(diags,
-		    "write brightness-levels = <0 %u ... 100> with no num-interpolated-steps, or move pwms to the panel node",
-		    dimming->min_duty_percent);
-}
-
-static const struct dt_node *pwm_backlight(const struct panel_check *panel)
+const struct dt_node *panel_pwm_backlight(const struct panel_check *panel)
 {
 	const struct dt_node *backlight = enabled_provider(panel->node, "backlight");
 
@@ -121,74 +15,121 @@ static const struct dt_node *pwm_backlight(const struct panel_check *panel)
 static void check_backlight(struct diag_list *diags, const struct panel_check *panel)
 {
 	const struct dt_node *node = panel->node;
+	const struct dt_node *backlight = require_phandle(diags, node, "backlight");
+	const char *own = backlight_own_property(node);
 
-	require_phandle(diags, node, "backlight");
-	if (dt_has(node, "backlight") && backlight_own_property(node)) {
-		diag_fixable(diags, node, "backlight and %s are both given; the probe will fail",
-			     backlight_own_property(node));
-		diag_advise(diags, "keep one or the other");
+	if (dt_has(node, "backlight") && own) {
+		diag_fixable(diags, node, "backlight and %s are both given", own);
+		diag_explain(diags, "The driver will fail its probe.");
+		diag_advise(diags,
+			    "Remove backlight to let the panel drive the backlight, or keep only backlight.");
 	}
 
 	require_gpio(diags, node, "backlight-enable-gpios");
-	require_gpio(diags, pwm_backlight(panel), "enable-gpios");
+
+	if (dt_is_compatible(backlight, "pwm-backlight")) {
+		require_gpio(diags, backlight, "enable-gpios");
+	} else if (dt_is_compatible(backlight, "gpio-backlight")) {
+		require_gpio(diags, backlight, "gpios");
+	} else if (backlight) {
+		diag_note(diags, backlight, "the backlight's limits were not checked");
+		diag_explain(diags, "The tool knows only pwm-backlight and gpio-backlight.");
+		diag_advise(diags, "Compare its settings with the limits that this command prints:");
+		diag_example(diags, "lvds-panel show %s", quote_shell(panel->desc->model));
+	}
 }
 
 REGISTER_CHECK(STAGE_BACKLIGHT, "backlight", panel, check_backlight);
 
 static void check_backlight_supply(struct diag_list *diags, const struct panel_check *panel)
 {
-	check_supply(diags, panel->node, "backlight-supply", &panel->desc->dimming.supply);
-	check_supply(diags, pwm_backlight(panel), "power-supply", &panel->desc->dimming.supply);
+	const struct monitor_lvds_voltage *limits = &panel->desc->dimming.supply;
+	const struct dt_node *vcc_switch = panel_vcc_switch(panel);
+
+	check_supply(diags, panel->node, "backlight-supply", limits, vcc_switch);
+	check_supply(diags, panel_pwm_backlight(panel), "power-supply", limits, vcc_switch);
 }
 
 REGISTER_CHECK(STAGE_BACKLIGHT, "backlight-supply", panel, check_backlight_supply);
 
+/* Adds an edit to the newest diagnostic that gives the PWM of @node another period. */
+static void set_period(struct diag_list *diags, const struct dt_node *node, u32 period_ns)
+{
+	struct dt_phandle_args pwm = pwm_use(node).spec;
+	struct dt_value *value = value_new();
+
+	pwm.args[pwm_period_cell(&pwm)] = period_ns;
+	value_add_pwm(value, &pwm);
+	edit_set(diags, node, "pwms", value);
+}
+
+static void check_period(struct diag_list *diags, const struct panel_check *panel,
+			 const struct dt_node *node)
+{
+	const struct monitor_lvds_dimming *dimming = &panel->desc->dimming;
+	struct dt_phandle_args pwm = pwm_use(node).spec;
+	u32 period_ns = pwm.args[pwm_period_cell(&pwm)];
+	struct monitor_lvds_reason why;
+
+	if (!require_specifier(diags, node, "pwms", "#pwm-cells"))
+		return;
+
+	if (!period_ns && node != panel->node) {
+		diag_fixable(diags, node, "the period in pwms is 0");
+		diag_explain(diags, "Unlike the panel's driver, pwm-backlight has no default.");
+		set_period(diags, node, NS_PER_S / dimming->default_hz);
+	} else if (!monitor_lvds_check_period(dimming, &period_ns, &why)) {
+		diag_fixable(diags, node, "the PWM's frequency is out of range");
+		diag_explain(diags, "In pwms, the %s.", why.text);
+		set_period(diags, node, period_ns);
+	} else if (!monitor_lvds_check_waterfall(dimming, period_ns, panel->frame_millihz, &why)) {
+		diag_fixable(diags, node, "the PWM can make bands move over the picture");
+		diag_explain(diags, "In pwms, the %s.", why.text);
+		diag_advise(diags, "Use that period, or a frequency of at least %u Hz.",
+			    dimming->waterfall_below_hz);
+	}
+}
+
 static void check_backlight_pwm(struct diag_list *diags, const struct panel_check *panel)
 {
-	check_pwm(diags, panel, panel->node);
-	check_pwm(diags, panel, pwm_backlight(panel));
+	check_period(diags, panel, panel->node);
+	check_period(diags, panel, panel_pwm_backlight(panel));
 }
 
 REGISTER_CHECK(STAGE_BACKLIGHT, "backlight-pwm", panel, check_backlight_pwm);
 
-static void check_backlight_levels(struct diag_list *diags, const struct panel_check *panel)
+/*
+ * These are notes, because the tree does not tell whose backlight an unlinked one is. It may
+ * belong to a keyboard, or to a display on another connector.
+ */
+static void check_backlight_linked(struct diag_list *diags, const struct panel_check *panel)
 {
-	if (pwm_backlight(panel)) {
-		check_direction(diags, pwm_backlight(panel));
-		check_levels(diags, panel, pwm_backlight(panel));
-	}
-}
+	const struct dt_node *node = panel->node;
+	bool found_one = false;
 
-REGISTER_CHECK(STAGE_BACKLIGHT, "backlight-levels", panel, check_backlight_levels);
-
-static void check_unlinked_backlights(struct diag_list *diags, const struct dt_tree *tree)
-{
-	const struct diag *before = diags->newest;
-	const struct dt_node *unlit = NULL;
-
-	dt_for_each_node(tree, node)
-		if (panel_of_node(node) && !dt_disabled_by(node) && !dt_has(node, "backlight") &&
-		    !backlight_own_property(node))
-			unlit = node;
-	if (!unlit)
+	if (dt_has(node, "backlight") || backlight_own_property(node))
 		return;
 
-	dt_for_each_node(tree, node) {
-		if (!backlight_is_unlinked(node))
+	dt_for_each_node(node->tree, backlight) {
+		if (!backlight_is_unlinked(backlight))
 			continue;
 
-		diag_fixable(diags, node,
-			     "no panel links to this backlight, so it ignores the power sequence");
-		/* overlay has said so already, and takes none that may be another display's. */
-		if (glob_matches(unlit->name, GENERATED_PANEL "*"))
-			diags->newest->severity = DIAG_NOTE;
-		diag_advise(diags, "if it lights %s, add backlight = <%s> there", dt_path(unlit),
-			    dt_source_name(node));
+		found_one = true;
+		diag_note(diags, backlight, "no panel links to this backlight");
+		diag_explain(diags,
+			     "It ignores the power sequence, and %s has no backlight of its own.",
+			     diag_name(node));
+		diag_advise(diags, "If it is that panel's backlight, add this to the panel's node:");
+		diag_example(diags, "backlight = <%s>;", dt_source_name(backlight));
 	}
 
-	if (diags->newest == before)
-		diag_note(diags, unlit,
-			  "has no backlight in the tree, so the driver cannot keep the light to the sequence");
+	if (found_one)
+		return;
+
+	diag_note(diags, node, "the panel has no backlight in the tree");
+	diag_explain(diags,
+		     "The driver can neither dim the backlight nor switch it off, so the screen is white while there is no video.");
+	diag_advise(diags, "Give the panel pwms, backlight-enable-gpios or backlight-supply.");
 }
 
-REGISTER_CHECK(STAGE_BACKLIGHT, "backlight-unlinked", tree, check_unlinked_backlights);
+REGISTER_CHECK(STAGE_BACKLIGHT, "backlight-unlinked", panel, check_backlight_linked);

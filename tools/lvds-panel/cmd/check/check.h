@@ -52,11 +52,25 @@ const struct dt_node *require_gpio(struct diag_list *diags, const struct dt_node
 const struct dt_node *enabled_provider(const struct dt_node *node, const char *property);
 
 /* properties.c */
+/* Fills in @panel->modes and @panel->num_modes. */
 void read_modes(struct panel_check *panel);
 
 /* supply.c */
+/*
+ * Checks the supply that @property of @node names, and the regulators that feed it. It leaves the
+ * GPIO of @vcc_switch to the vcc-switch check.
+ */
 void check_supply(struct diag_list *diags, const struct dt_node *node, const char *property,
-		  const struct monitor_lvds_voltage *limits);
+		  const struct monitor_lvds_voltage *limits, const struct dt_node *vcc_switch);
+void require_regulator_gpio(struct diag_list *diags, const struct dt_node *regulator);
+
+/* vcc-switch.c */
+/* Returns the regulator that switches VCC or keeps it always on, or NULL. */
+const struct dt_node *panel_vcc_switch(const struct panel_check *panel);
+
+/* backlight.c */
+/* Returns the enabled pwm-backlight that the panel links to, or NULL. */
+const struct dt_node *panel_pwm_backlight(const struct panel_check *panel);
 
 /* probes.c */
 /* Reports a part of @output that is not bound to a driver. Returns false if there is none. */

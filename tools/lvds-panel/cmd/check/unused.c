@@ -1,102 +1,128 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Whatever sits in the panel node and has no effect. */
+/* Checks for properties and nodes in the panel's node that have no effect. */
 
 #include "check.h"
 
-static const char *const read_by_driver[] = { "power-supply",
-					      "enable-gpios",
-					      "enable-gpio",
-					      "backlight",
-					      "rotation",
-					      "data-mapping",
-					      "backlight-enable-gpios",
-					      "backlight-enable-gpio",
-					      "backlight-supply",
-					      "pwms",
-					      "default-brightness-level",
-					      NULL };
+static const char *const read_by_driver[] = {
+	"power-supply",
+	"enable-gpios",
+	"enable-gpio",
+	"backlight",
+	"rotation",
+	"data-mapping",
+	"backlight-enable-gpios",
+	"backlight-enable-gpio",
+	"backlight-supply",
+	"pwms",
+	"default-brightness-level",
+};
 
-/* By the kernel's core, by a bootloader, or by people */
+/* These properties are for the kernel's core, for a bootloader or for people. */
 static const char read_by_others[] =
 	"compatible status name label reg phandle linux,phandle #*-cells pinctrl-* pwm-names "
 	"assigned-clock* power-domains post-init-providers bootph-* u-boot,*";
 
-/* The first match counts. */
-static const char *const instead[][2] = {
-	{ "*delay* *-ms", "remove it; the driver keeps the datasheet's delays itself" },
+/* What to do with a property of another panel binding. The first match counts. */
+static const struct {
+	const char *patterns;
+	const char *advice;
+} foreign_properties[] = {
 	{
-		"bus-format *data-mapping *data-width *bus-width bpc *bits-per*",
-		"remove it; the driver asks the host for VESA 24 bits, and a host's own settings go in the host's node",
-	},
-	{ "rockchip,* fsl,* *dual-channel*", "move it to the host's node, if its binding has it" },
-	{ "dual-lvds-*", "move it to the panel's port that it describes" },
-	{
-		"power-invert",
-		"remove it; for a switch that is on when low, give its regulator GPIO_ACTIVE_LOW and no enable-active-high",
-	},
-	{ "*backlight*gpio* bl*gpio* led*gpio*", "write backlight-enable-gpios" },
-	{
-		"*reset-gpio*",
-		"the panel has no reset input; if the board needs that pin driven, hog it, or name it in enable-gpios if it switches VCC",
+		.patterns = "*delay* *-ms",
+		.advice = "Remove it. The driver keeps the datasheet's delays by itself.",
 	},
 	{
-		"*gpio *gpios",
-		"name the pin in enable-gpios if it switches VCC; otherwise hog it, or it is left undriven",
+		.patterns = "bus-format *data-mapping *data-width *bus-width bpc *bits-per*",
+		.advice = "Remove it. The driver knows the panel's mapping and colour depth, and a transmitter's settings belong in the transmitter's node.",
 	},
-	{ "*-supply", "write power-supply for VCC, or backlight-supply for the backlight" },
-	{ "brightness-levels num-interpolated-steps",
-	  "remove it; the panel's own backlight has 255 levels above its minimum duty" },
-	{ "*-active *active *-porch *sync-len clock-frequency",
-	  "move it into a panel-timing node" },
-	{ "*", "remove it" },
+	{
+		.patterns = "dual-lvds-*",
+		.advice = "Move it into the panel's port that it describes.",
+	},
+	{
+		.patterns = "power-invert",
+		.advice = "Remove it. If the switch is on when its pin is low, give its regulator GPIO_ACTIVE_LOW and no enable-active-high.",
+	},
+	{
+		.patterns = "*backlight*gpio* bl*gpio* led*gpio*",
+		.advice = "Rename it to backlight-enable-gpios. If the panel has a backlight property, move the pin to that backlight's node instead.",
+	},
+	{
+		.patterns = "*reset-gpio*",
+		.advice = "The panel has no reset input. If the pin switches VCC, name it in enable-gpios. If the board needs it driven for another reason, use a gpio-hog.",
+	},
+	{
+		.patterns = "*gpio *gpios",
+		.advice = "If the pin switches VCC, name it in enable-gpios. Otherwise use a gpio-hog, or nothing will drive it.",
+	},
+	{
+		.patterns = "*-supply",
+		.advice = "Write power-supply for VCC, or backlight-supply for the backlight.",
+	},
+	{
+		.patterns = "brightness-levels num-interpolated-steps",
+		.advice = "Remove it. The driver spreads its own levels from the minimum duty to full duty.",
+	},
+	{
+		.patterns = "*-active *active *-porch *sync-len clock-frequency",
+		.advice = "Move it into a panel-timing node.",
+	},
 };
+
+static const char *advice_for(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(foreign_properties); i++)
+		if (glob_matches(name, foreign_properties[i].patterns))
+			return foreign_properties[i].advice;
+
+	if (glob_matches(name, "rockchip,* fsl,* *dual-channel*"))
+		return "Move it to the transmitter's node if its binding has it, or else remove it.";
+
+	return "Remove it.";
+}
+
+static bool is_read(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(read_by_driver); i++)
+		if (!strcmp(name, read_by_driver[i]))
+			return true;
+
+	return false;
+}
+
+/* Returns the property of the driver that @name is a misspelling of, or NULL. */
+static const char *intended_property(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(read_by_driver); i++) {
+		const char *known = read_by_driver[i];
+		unsigned int allowed_typos = strlen(known) > 4 ? 2 : 1;
+
+		if (edit_distance(name, known) <= allowed_typos)
+			return known;
+	}
+
+	return NULL;
+}
 
 static void check_property(struct diag_list *diags, const struct dt_node *node, const char *name)
 {
-	const char *meant = NULL;
-	size_t i = 0;
+	const char *intended;
 
-	for (const char *const *word = read_by_driver; *word; word++) {
-		if (!strcmp(name, *word))
-			return;
-		if (!meant && edit_distance(name, *word) <= (strlen(*word) > 4 ? 2 : 1))
-			meant = *word;
-	}
-
-	if (glob_matches(name, read_by_others))
+	if (is_read(name) || glob_matches(name, read_by_others))
 		return;
 
-	if (meant) {
+	intended = intended_property(name);
+	if (intended) {
 		diag_fixable(diags, node, "%s is misspelt, so the driver ignores it", name);
-		diag_advise(diags, "write %s", meant);
+		diag_advise(diags, "Write %s.", intended);
 	} else if (glob_matches(name, "width-mm height-mm")) {
-		diag_note(diags, node, "%s has no effect, as the driver knows the size; remove it",
-			  name);
+		diag_note(diags, node, "%s has no effect", name);
+		diag_advise(diags, "Remove it. The driver knows the panel's size.");
 	} else {
-		while (!glob_matches(name, instead[i][0]))
-			i++;
-		diag_fixable(diags, node, "%s has no effect: the driver ignores it", name);
-		diag_advise(diags, "%s", instead[i][1]);
+		diag_fixable(diags, node, "%s has no effect", name);
+		diag_advise(diags, "%s", advice_for(name));
 	}
 }
-
-static void check_default_level(struct diag_list *diags, const struct panel_check *panel)
-{
-	const struct dt_node *node = panel->node;
-	const char *name = "default-brightness-level";
-	u32 top = dt_has(node, "pwms") ? MONITOR_LVDS_MAX_LEVEL : 1;
-
-	if (dt_has(node, name) && !backlight_own_property(node)) {
-		diag_fixable(diags, node, "%s has no effect: this node wires no backlight", name);
-		diag_advise(diags, "move it to the backlight's node");
-	} else if (dt_u32(node, name, 0, 0) > top) {
-		diag_fixable(diags, node, "%s is %u, allowed 0 to %u", name,
-			     dt_u32(node, name, 0, 0), top);
-		diag_advise(diags, "write %s = <%u>, or less", name, top);
-	}
-}
-
-REGISTER_CHECK(STAGE_PANEL_NODE, "default-brightness", panel, check_default_level);
 
 static void check_unused_properties(struct diag_list *diags, const struct panel_check *panel)
 {
@@ -116,9 +142,9 @@ static void check_unused_nodes(struct diag_list *diags, const struct panel_check
 		diag_fixable(diags, child, "the driver ignores this node");
 		if (glob_matches(child->name, "*timing*") ||
 		    edit_distance(child->name, "panel-timing") <= 2)
-			diag_advise(diags, "give one timing, in a node named panel-timing");
+			diag_advise(diags, "Give one timing, in a node named panel-timing.");
 		else
-			diag_advise(diags, "remove it");
+			diag_advise(diags, "Remove it.");
 	}
 }
 
