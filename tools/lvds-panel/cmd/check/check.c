@@ -16,8 +16,9 @@ static void require_id(const char *id)
 			nearest = check->id;
 	}
 
-	bad_input("--ignore is '%s', which is no check's id; the nearest is '%s', and the man page lists all",
-		  id, nearest);
+	fail("unknown-id",
+	     arena_printf("The nearest is '%s'. The man page lists all ids.", nearest),
+	     "--ignore is '%s', which is not the id of a check", id);
 }
 
 void check_require_ids(const char *const *ids)
@@ -35,14 +36,17 @@ static void require_few_panels(const struct dt_tree *tree, const char *path)
 			panels++;
 
 	if (panels > MAX_PANELS)
-		bad_input("%s has more than the limit of %d panels", dt_input_name(path),
-			  MAX_PANELS);
+		fail("input-limit", NULL, "%s has more than the limit of %d panels",
+		     dt_input_name(path), MAX_PANELS);
 }
 
 enum status check_blobs(const struct dt_blob *first, const char *path, const struct arguments *args,
 			FILE *stream)
 {
-	struct report report = {};
+	struct report report = {
+		.ignore = args->ignore,
+		.is_running = !args->words[0],
+	};
 
 	for (const struct dt_blob *blob = first; blob; blob = blob->next) {
 		const struct dt_tree *tree = dt_index(blob->fdt, path);
@@ -50,16 +54,11 @@ enum status check_blobs(const struct dt_blob *first, const char *path, const str
 		struct section *heading;
 
 		require_few_panels(tree, path);
-		heading = report_add_tree(&report, tree, !args->words[0]);
+		heading = report_add_tree(&report, tree);
 
 		/* The blobs of a file that has several are told apart by their models. */
 		if (first->next)
 			heading->model = model ? model : "no model";
-	}
-
-	for (struct section *section = report.first; section; section = section->next) {
-		diag_drop(&section->diags, args->ignore);
-		report.findings += diag_count_findings(&section->diags);
 	}
 
 	if (args->json)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Find the panels of a tree, and put each through every check. */
+/* Finding the panels of a tree, and running every check on each. */
 
 #include "report.h"
 
@@ -22,15 +22,18 @@ static const struct panel_check *read_panel(const struct board *board, const str
 	const struct output_query query = { &hw_table, panel_of_node(node) };
 	struct panel_check *panel = arena_alloc(sizeof(*panel));
 
-	*panel = (struct panel_check){ board, node, query.id, query.id->data,
-				       output_of_panel(&query, node) };
+	panel->board = board;
+	panel->node = node;
+	panel->id = query.id;
+	panel->desc = query.id->data;
+	panel->output = output_of_panel(&query, node);
 	read_modes(panel);
 
 	panel->real.timing = *panel->modes;
-	if (panel->output && !panel->output->type->cannot)
+	if (panel->output && !panel->output->type->unsupported_reason)
 		panel->real = output_predict(panel->output, panel->modes);
 
-	/* The waterfall rule divides by it. */
+	/* monitor_lvds_check_waterfall() divides by the frame rate. */
 	panel->frame_millihz = max(monitor_lvds_frame_millihz(&panel->real.timing), 1);
 
 	return panel;
@@ -48,7 +51,7 @@ static void run_node_checks(struct diag_list *diags, const struct dt_node *node)
 static void run_output_check(struct diag_list *diags, const struct check *check,
 			     const struct lvds_output *output)
 {
-	if (check->stage == STAGE_OUTPUT && output->type->cannot)
+	if (check->stage == STAGE_OUTPUT && output->type->unsupported_reason)
 		return;
 
 	check->output(diags, output);
@@ -68,7 +71,7 @@ void check_output(struct diag_list *diags, const struct lvds_output *output)
 static void run_panel_checks(struct diag_list *diags, const struct panel_check *panel,
 			     bool is_running)
 {
-	bool all_well = is_running;
+	bool board_works = is_running;
 
 	diags->panel = panel->node;
 
@@ -78,8 +81,8 @@ static void run_panel_checks(struct diag_list *diags, const struct panel_check *
 			check->panel(diags, panel);
 		if (check->output && panel->output)
 			run_output_check(diags, check, panel->output);
-		if (check->running && all_well)
-			all_well = check->running(diags, panel);
+		if (check->running && board_works)
+			board_works = check->running(diags, panel);
 	}
 
 	diags->panel = NULL;
@@ -99,7 +102,14 @@ bool is_enabled_panel(const struct dt_node *node)
 	return panel_of_node(node) && !dt_disabled_by(node);
 }
 
-struct section *report_add_tree(struct report *report, const struct dt_tree *tree, bool is_running)
+/* Removes the diagnostics that --ignore names, and counts the findings that are left. */
+static void finish_section(struct report *report, struct section *section)
+{
+	diag_drop(&section->diags, report->ignore);
+	report->findings += diag_count_findings(&section->diags);
+}
+
+struct section *report_add_tree(struct report *report, const struct dt_tree *tree)
 {
 	struct board *board = arena_alloc(sizeof(*board));
 	struct section *first, *section;
@@ -118,26 +128,31 @@ struct section *report_add_tree(struct report *report, const struct dt_tree *tre
 			continue;
 		}
 
-		report->panels++;
+		finish_section(report, section);
 		section = add_section(report);
 		section->panel = read_panel(board, node);
+		report->panels++;
+
 		run_node_checks(&section->diags, node);
-		run_panel_checks(&section->diags, section->panel, is_running);
+		run_panel_checks(&section->diags, section->panel, report->is_running);
 	}
 
+	/* The checks of the whole tree look at the findings so far, and must not see ignored ones. */
+	diag_drop(&section->diags, report->ignore);
 	run_tree_checks(&section->diags, tree);
+	finish_section(report, section);
 
 	return first;
 }
 
 struct diag_list check_run(const struct dt_tree *tree, const char *const *ignore)
 {
+	struct report report = { .ignore = ignore };
 	struct diag_list all = {};
-	struct report report = {};
 
-	report_add_tree(&report, tree, false);
+	report_add_tree(&report, tree);
 
-	for (struct section *section = report.first; section; section = section->next) {
+	for_each_section(&report, section) {
 		if (!section->diags.first)
 			continue;
 
@@ -147,8 +162,6 @@ struct diag_list check_run(const struct dt_tree *tree, const char *const *ignore
 			all.first = section->diags.first;
 		all.newest = section->diags.newest;
 	}
-
-	diag_drop(&all, ignore);
 
 	return all;
 }

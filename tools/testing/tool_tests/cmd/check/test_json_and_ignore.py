@@ -18,7 +18,7 @@ def test_json_says_what_the_text_says(tmp_path):
         "node": "/panel", "host": "i.MX8MP LDB", "links": 2,
         "mapping": "vesa-24", "clock_hz": 89000000, "clock_known": True
     }.items()
-    assert_mentions(printed.stdout.splitlines()[0], "/panel", "i.MX8MP LDB",
+    assert_mentions(printed.stdout.splitlines()[0], "&panel", "i.MX8MP LDB",
                     "2 links", "vesa-24", "89 MHz")
     assert report.finding_ids == ["rotation"]
     for diagnostic, message in zip(report.diagnostics,
@@ -38,6 +38,13 @@ def test_ignore_silences_one_check(tmp_path, ignored, left):
     flags = [f"--ignore={each}" for each in ignored]
     assert check(blob, *flags).finding_ids == left
     assert tool("check", blob, *flags).returncode == (1 if left else 0)
+
+
+def test_an_ignored_misspelling_still_leaves_no_panel(tmp_path):
+    blob = board(tmp_path, imx6(), compatible="innolux,g185bge-101")
+    assert check(blob).finding_ids == ["compatible-spelling"]
+    report = check(blob, "--ignore=compatible-spelling")
+    assert (report.panels, report.finding_ids) == ([], ["no-panel"])
 
 
 def test_ignore_offers_the_nearest_id(tmp_path):
