@@ -81,6 +81,7 @@ static void check_period(struct diag_list *diags, const struct panel_check *pane
 	} else if (!monitor_lvds_check_period(dimming, &period_ns, &why)) {
 		diag_fixable(diags, node, "the PWM's frequency is out of range");
 		diag_explain(diags, "In pwms, the %s.", why.text);
+		diag_explain(diags, "A period of %u ns suits the backlight.", period_ns);
 		set_period(diags, node, period_ns);
 	} else if (!monitor_lvds_check_waterfall(dimming, period_ns, panel->frame_millihz, &why)) {
 		diag_fixable(diags, node, "the PWM can make bands move over the picture");

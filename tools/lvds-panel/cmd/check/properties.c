@@ -38,7 +38,7 @@ static void check_rotation(struct diag_list *diags, const struct panel_check *pa
 		return;
 
 	diag_explain(diags, "The driver will fail its probe.");
-	diag_advise(diags, "Write <0>, <90>, <180> or <270>.");
+	diag_advise(diags, "Write 0, 90, 180 or 270 in one cell, as in rotation = <90>.");
 }
 
 REGISTER_CHECK(STAGE_PANEL_NODE, "rotation", panel, check_rotation);

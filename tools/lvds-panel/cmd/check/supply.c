@@ -124,7 +124,7 @@ static void check_power_supply(struct diag_list *diags, const struct panel_check
 
 	if (!dt_has(node, "power-supply")) {
 		diag_fixable(diags, node, "power-supply is missing");
-		diag_explain(diags, "Without it, the driver cannot keep the power sequence.");
+		diag_explain(diags, "Without it, the power sequence cannot be kept.");
 		diag_advise(diags, "Name the regulator that switches the panel's VCC:");
 		diag_example(diags, "power-supply = <&regulator>;");
 	}

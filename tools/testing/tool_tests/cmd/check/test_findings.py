@@ -94,6 +94,9 @@ WRONG = {
                           "12000 mV"),
     "adjustable": wrong("&v5 { regulator-max-microvolt = <9000000>; };",
                         "power-supply", "/panel-a", "9000 mV"),
+    "adjustable-downwards": wrong(
+        "&v5 { regulator-min-microvolt = <1800000>; };", "power-supply",
+        "/panel-a", "1800 mV", "4500 to 5500 mV"),
     "on-when-low": wrong("&v5 { /delete-property/ enable-active-high; };",
                          "power-supply", "/regulator-v5",
                          "enable-active-high"),
@@ -153,11 +156,6 @@ WRONG = {
         "backlight-levels", "/light", " 5 %"),
     "backlight-24v": wrong_led(backlight(LEVELS + "power-supply = <&v24>;"),
                                "backlight-supply", "/light", "24000 mV"),
-    "backlight-unlinked": wrong_led(backlight(linked=False),
-                                    "backlight-unlinked", "/light"),
-    "backlight-of-any-driver": wrong("""/ { lamp {
-        compatible = "gpio-backlight"; gpios = <&gpio 6 0>; }; };""",
-                                     "backlight-unlinked", "/lamp"),
     "level-without-backlight": wrong(
         panel("default-brightness-level = <1>;"), "default-brightness",
         "/panel-a"),
@@ -221,12 +219,36 @@ WRONG = {
     "display-timings": wrong(panel("display-timings { };"), "unused-node",
                              "/panel-a/display-timings"),
 }
+NOTED = {
+    "voltage-unstated": wrong(
+        """&v5 { /delete-property/ regulator-min-microvolt;
+            /delete-property/ regulator-max-microvolt; };""",
+        "power-supply", "/panel-a", "4500 to 5500 mV"),
+    "always-on-with-enable-gpios": wrong(
+        ALWAYS_ON + panel("enable-gpios = <&gpio 5 0>;"), "vcc-switch",
+        "/regulator-v5", "enable-gpios"),
+    "long-off-on-delay": wrong(
+        "&v5 { vin-supply = <&v12>; off-on-delay-us = <9000000>; };",
+        "vcc-switch", "/regulator-v5", "9000000 us"),
+    "no-backlight": wrong("", "backlight-unlinked", "/panel-a", "pwms"),
+    "backlight-unlinked": wrong_led(
+        backlight(linked=False), "backlight-unlinked", "/light",
+        "backlight = <&{/light}>;"),
+    "backlight-of-any-driver": wrong(
+        '/ { lamp { compatible = "gpio-backlight"; gpios = <&gpio 6 0>; }; };',
+        "backlight-unlinked", "/lamp"),
+    "backlight-of-unknown-kind": wrong(
+        '/ { lamp: lamp { compatible = "test,lamp"; }; };'
+        + panel("backlight = <&lamp>;"), "backlight", "/lamp",
+        "lvds-panel show"),
+    "assumed-minimum-duty": wrong(backlight(""), "backlight-levels", "/light",
+                                  "brightness-levels"),
+}
 RIGHT = {
     "pwm-backlight": (G185BGE, backlight()),
     "interpolated": (G185BGE, backlight(
         "brightness-levels = <10 100>; num-interpolated-steps = <90>;")),
     "no-stated-limit": (M185B1, backlight("", period=25000)),
-    "always-on-with-enable-gpios": (M185B1, ALWAYS_ON + panel("enable-gpios = <&gpio 5 0>;")),
     "start-up-fits": (M185B1, "&v5 { startup-delay-us = <20000>; };"),
     "source-runs": (M185B1, SOURCE),
     "backwards-with-enable": (G185BGE, backlight(
@@ -259,11 +281,28 @@ def test_no_finding(tmp_path, datasheet, changes):
     assert check_changed(tmp_path, datasheet, changes).findings == []
 
 
-def test_an_always_on_rail_with_enable_gpios_gets_a_note(tmp_path):
-    report = check_changed(tmp_path, M185B1,
-                           ALWAYS_ON + panel("enable-gpios = <&gpio 5 0>;"))
+@pytest.mark.parametrize("datasheet, changes, check_id, node, facts",
+                         named(NOTED))
+def test_note(tmp_path, datasheet, changes, check_id, node, facts):
+    report = check_changed(tmp_path, datasheet, changes)
     assert report.findings == []
-    assert "enable" in report.text_of("vcc-switch")
+    assert report.one(check_id).node == node
+    assert_mentions(report.text_of(check_id), *facts)
+
+
+@pytest.mark.parametrize("name", ["backlight-unlinked", "endpoint-one-way",
+                                  "endpoint-dangling", "always-on"])
+def test_the_name_of_the_panels_node_does_not_matter(tmp_path, name):
+    """The overlay command calls its node panel-monitor."""
+    datasheet, changes, *_ = (WRONG | NOTED)[name]
+    source = trees.alone(trees.Case("a", datasheet, "").nodes) + changes
+
+    def verdict(node_name):
+        report = check(tree.compile_tree(source.replace("panel-a", node_name),
+                                         tmp_path / "t.dtb"))
+        return [(each.id, each.severity) for each in report.diagnostics]
+
+    assert verdict("panel-monitor") == verdict("display")
 
 
 def test_mainline_panels_are_not_taken_for_typos(tmp_path):
