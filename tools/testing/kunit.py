@@ -45,7 +45,7 @@ def boot(kernel: Kernel, glob: str) -> tuple[str, list[str]]:
     # The regulator core cuts unused supplies 30 s after boot; let that pass.
     console = board.boot(
         kernel, "", """sleep 31; modprobe panel-monitor-lvds
-        mark kunit; modprobe panel-monitor-lvds-test""",
+        mark kunit; modprobe panel-monitor-lvds-test exact_clock=1""",
         arguments="kunit.enable=1 kunit.autorun=1"
         + f" kunit.filter_glob={glob}" * bool(glob),
         files=list(software.modules(kernel).rglob("*-test.ko")))

@@ -6,7 +6,7 @@
  *
  * This is the only list of panels in the tests. It has three readers:
  *
- * - datasheets.c makes a struct datasheet of each entry, for KUnit.
+ * - datasheets.c and datasheets.h make an array of the entries, for KUnit.
  * - monitor_lvds_nodes.dts makes a device tree node of each entry.
  * - tools/testing/rig/datasheets.py parses it for the Python tests. For its
  *   sake, write plain numbers and strings, and no expressions.

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* One platform driver that provides everything that a panel node can refer to. */
 
 #include <linux/backlight.h>
 #include <linux/gpio/driver.h>
@@ -9,34 +10,29 @@
 #include "fakes.h"
 #include "shims.h"
 
-/* Its name differs between kernels. */
-#define FAKE_BACKLIGHT_OFF 4
+#define LED_VIN_UV 12000000
 
 struct fakes monitor_lvds_fakes;
 
 static struct fakes *const fakes = &monitor_lvds_fakes;
 
-void monitor_lvds_fake_edge(enum pin pin, bool high)
-{
-	if (fakes->level[pin] == high || WARN_ON(fakes->num_edges == ARRAY_SIZE(fakes->edges)))
-		return;
-
-	fakes->level[pin] = high;
-	fakes->edges[fakes->num_edges++] = (struct edge) { pin, high, ktime_get_boottime() };
-}
-
+/* Counts a call to the provider of @pin, and returns an error if it is the one to fail. */
 static int fault(enum pin pin)
 {
 	static const char *const properties[] = {
-		[PIN_GATE] = ": enable-gpios",
+		[PIN_ENABLE] = ": enable-gpios",
 		[PIN_LED_EN] = ": backlight-enable-gpios",
 		[PIN_VCC] = ": power-supply",
 		[PIN_LED_VIN] = ": backlight-supply",
 		[PIN_LED_PWM] = ": pwms",
-		[PIN_EXTERNAL] = ": backlight:",
+		[PIN_EXTERNAL_BACKLIGHT] = ": backlight:",
 	};
 
-	if (!fakes->fail_in || --fakes->fail_in)
+	if (!fakes->fail_in)
+		return 0;
+
+	fakes->fail_in--;
+	if (fakes->fail_in)
 		return 0;
 
 	fakes->failed = properties[pin];
@@ -46,10 +42,10 @@ static int fault(enum pin pin)
 
 static int drive(enum pin pin, bool high)
 {
-	if (fault(pin) || fakes->stuck & BIT(pin))
+	if (fault(pin) || (fakes->stuck & BIT(pin)))
 		return -EIO;
 
-	monitor_lvds_fake_edge(pin, high);
+	monitor_lvds_set_pin(pin, high);
 
 	return 0;
 }
@@ -68,14 +64,22 @@ static int supply_is_enabled(struct regulator_dev *rdev)
 {
 	int ret = fault(rdev_get_id(rdev));
 
-	fakes->failed_state_read |= !!ret;
+	if (ret) {
+		fakes->failed_state_read = true;
+		return ret;
+	}
 
-	return ret ?: fakes->level[rdev_get_id(rdev)];
+	return is_on(rdev_get_id(rdev));
 }
 
 static int supply_get_voltage(struct regulator_dev *rdev)
 {
-	return fault(rdev_get_id(rdev)) ?: rdev_get_id(rdev) == PIN_VCC ? 5000000 : 12000000;
+	int ret = fault(rdev_get_id(rdev));
+
+	if (ret)
+		return ret;
+
+	return rdev_get_id(rdev) == PIN_VCC ? fakes->vcc_uv : LED_VIN_UV;
 }
 
 static const struct regulator_ops supply_ops = {
@@ -85,6 +89,7 @@ static const struct regulator_ops supply_ops = {
 	.get_voltage = supply_get_voltage,
 };
 
+/* The id is the pin. "pmic" is a second regulator of VCC, which has "led-vin" as its input. */
 static const struct regulator_desc supplies[] = {
 	{ .name = "vcc", .id = PIN_VCC, .ops = &supply_ops, .owner = THIS_MODULE },
 	{ .name = "led-vin", .id = PIN_LED_VIN, .ops = &supply_ops, .owner = THIS_MODULE },
@@ -119,25 +124,25 @@ static int line_request(struct gpio_chip *chip, unsigned int line)
 
 static int line_get_direction(struct gpio_chip *chip, unsigned int line)
 {
-	return fakes->released & BIT(line) ? GPIO_LINE_DIRECTION_IN : GPIO_LINE_DIRECTION_OUT;
+	return fakes->inputs & BIT(line) ? GPIO_LINE_DIRECTION_IN : GPIO_LINE_DIRECTION_OUT;
 }
 
 static int line_get(struct gpio_chip *chip, unsigned int line)
 {
-	return fakes->level[line];
+	return is_on(line);
 }
 
 static int line_output(struct gpio_chip *chip, unsigned int line, int value)
 {
-	fakes->released &= ~BIT(line);
+	fakes->inputs &= ~BIT(line);
 
 	return drive(line, value);
 }
 
-/* Only the open-drain lines are ever let go, and they are pulled up. */
+/* Only open-drain lines are ever made inputs, and a resistor pulls those high. */
 static int line_input(struct gpio_chip *chip, unsigned int line)
 {
-	fakes->released |= BIT(line);
+	fakes->inputs |= BIT(line);
 
 	return drive(line, true);
 }
@@ -159,17 +164,18 @@ static int add_gpios(struct device *dev)
 	chip->get = line_get;
 	chip->direction_input = line_input;
 	chip->direction_output = line_output;
+	fakes->gpio_chip = chip;
 
 	return devm_gpiochip_add_data(dev, chip, NULL);
 }
 
-static int dimmer_request(struct pwm_chip *chip, struct pwm_device *pwm)
+static int fake_pwm_request(struct pwm_chip *chip, struct pwm_device *pwm)
 {
 	return fault(PIN_LED_PWM);
 }
 
-static int dimmer_apply(struct pwm_chip *chip, struct pwm_device *pwm,
-			const struct pwm_state *state)
+static int fake_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
+			  const struct pwm_state *state)
 {
 	int ret = drive(PIN_LED_PWM, state->enabled && state->duty_cycle);
 
@@ -179,7 +185,8 @@ static int dimmer_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	return ret;
 }
 
-static int dimmer_get_state(struct pwm_chip *chip, struct pwm_device *pwm, struct pwm_state *state)
+static int fake_pwm_get_state(struct pwm_chip *chip, struct pwm_device *pwm,
+			      struct pwm_state *state)
 {
 	*state = fakes->pwm;
 
@@ -189,9 +196,9 @@ static int dimmer_get_state(struct pwm_chip *chip, struct pwm_device *pwm, struc
 static int add_pwm(struct device *dev)
 {
 	static const struct pwm_ops ops = {
-		.request = dimmer_request,
-		.apply = dimmer_apply,
-		.get_state = dimmer_get_state,
+		.request = fake_pwm_request,
+		.apply = fake_pwm_apply,
+		.get_state = fake_pwm_get_state,
 	};
 	struct pwm_chip *chip = monitor_lvds_alloc_pwm_chip(dev);
 
@@ -203,34 +210,47 @@ static int add_pwm(struct device *dev)
 	return devm_pwmchip_add(dev, chip);
 }
 
-static int external_update(struct backlight_device *device)
+static int fake_backlight_update(struct backlight_device *device)
 {
-	fakes->external_updates++;
+	fakes->backlight_updates++;
 
-	return drive(PIN_EXTERNAL, backlight_get_brightness(device));
+	return drive(PIN_EXTERNAL_BACKLIGHT, backlight_get_brightness(device));
 }
 
 static int add_backlight(struct device *dev)
 {
-	static const struct backlight_ops ops = { .update_status = external_update };
+	static const struct backlight_ops ops = { .update_status = fake_backlight_update };
 	const struct backlight_properties props = {
 		.type = BACKLIGHT_RAW,
-		.power = FAKE_BACKLIGHT_OFF,
+		.power = BL_POWER_OFF,
 		.brightness = 1,
 		.max_brightness = 1,
 	};
 
-	return PTR_ERR_OR_ZERO(devm_backlight_device_register(dev, "monitor-lvds-fake", dev, NULL,
+	return PTR_ERR_OR_ZERO(devm_backlight_device_register(dev, FAKE_BACKLIGHT_NAME, dev, NULL,
 							      &ops, &props));
 }
 
 static int fakes_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
+	int i, ret;
 
-	return add_supply(dev, &supplies[0]) ?: add_supply(dev, &supplies[1]) ?:
-	       add_supply(dev, &supplies[2]) ?: add_gpios(dev) ?: add_pwm(dev) ?:
-	       add_backlight(dev);
+	for (i = 0; i < ARRAY_SIZE(supplies); i++) {
+		ret = add_supply(dev, &supplies[i]);
+		if (ret)
+			return ret;
+	}
+
+	ret = add_gpios(dev);
+	if (ret)
+		return ret;
+
+	ret = add_pwm(dev);
+	if (ret)
+		return ret;
+
+	return add_backlight(dev);
 }
 
 struct platform_driver monitor_lvds_fakes_driver = {

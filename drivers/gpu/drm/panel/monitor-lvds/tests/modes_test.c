@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the panel tells a connector. */
 
-#include <linux/media-bus-format.h>
-
 #include <drm/drm_connector.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_managed.h>
@@ -11,13 +9,14 @@
 
 #include "fixture.h"
 
-KUNIT_ARRAY_PARAM(sheet, monitor_lvds_sheets, describe_sheet);
+KUNIT_ARRAY_PARAM(datasheet, monitor_lvds_datasheets, describe_datasheet);
 
 struct display {
 	struct drm_device drm;
 	struct drm_connector connector;
 };
 
+/* Makes a connector, and lets the panel that has been probed add its modes to it. */
 static struct drm_connector *connect_probed(struct kunit *test)
 {
 	static const struct drm_connector_funcs funcs = {};
@@ -51,78 +50,93 @@ static struct drm_connector *connect(struct kunit *test, const char *node)
 	return connect_probed(test);
 }
 
-static void expect_within(struct kunit *test, u32 value, struct figure figure, u32 scale)
+/* Compares @value with a datasheet's range that has been multiplied by @scale. */
+static bool is_within(u32 value, struct figure figure, u32 scale)
 {
-	KUNIT_EXPECT_GE(test, value, figure.min * scale);
-	KUNIT_EXPECT_LE(test, value, figure.max * scale);
+	return value >= figure.min * scale && value <= figure.max * scale;
 }
 
-/* The connector is LVDS, with the sheet's size, depth, mapping and DE polarity. */
+/* The connector is LVDS, with the datasheet's size, depth, mapping and DE polarity. */
 static void connector_describes_panel(struct kunit *test)
 {
-	const struct datasheet *sheet = test->param_value;
-	struct drm_connector *connector = connect(test, sheet->node);
+	const struct datasheet *datasheet = test->param_value;
+	struct drm_connector *connector = connect(test, datasheet->name);
 	struct drm_display_info *info = &connector->display_info;
 
 	KUNIT_EXPECT_EQ(test, connector->connector_type, DRM_MODE_CONNECTOR_LVDS);
-	KUNIT_EXPECT_EQ(test, info->width_mm, DIV_ROUND_CLOSEST(sheet->width_um, 1000));
-	KUNIT_EXPECT_EQ(test, info->height_mm, DIV_ROUND_CLOSEST(sheet->height_um, 1000));
-	KUNIT_EXPECT_EQ(test, info->bpc, 8);
-	KUNIT_EXPECT_EQ(test, info->bus_flags, DRM_BUS_FLAG_DE_HIGH);
+	KUNIT_EXPECT_EQ(test, info->width_mm, DIV_ROUND_CLOSEST(datasheet->width_um, 1000));
+	KUNIT_EXPECT_EQ(test, info->height_mm, DIV_ROUND_CLOSEST(datasheet->height_um, 1000));
+	KUNIT_EXPECT_EQ(test, info->bpc, datasheet->bits_per_color);
+	KUNIT_EXPECT_EQ(test, info->bus_flags,
+			datasheet->de_active_high ? DRM_BUS_FLAG_DE_HIGH : DRM_BUS_FLAG_DE_LOW);
 	KUNIT_ASSERT_EQ(test, info->num_bus_formats, 1);
-	KUNIT_EXPECT_EQ(test, info->bus_formats[0], MEDIA_BUS_FMT_RGB888_1X7X4_SPWG);
+	KUNIT_EXPECT_EQ(test, info->bus_formats[0], monitor_lvds_datasheet_bus_format(datasheet));
 	KUNIT_EXPECT_EQ(test, info->panel_orientation, DRM_MODE_PANEL_ORIENTATION_UNKNOWN);
 }
 
-/* The typical timing comes first and alone is preferred; 50 and 75 Hz follow if allowed. */
-static void typical_mode_leads(struct kunit *test)
+/* The typical mode comes first, and is the only preferred one. The other frame rates follow. */
+static void typical_mode_comes_first(struct kunit *test)
 {
-	const struct datasheet *sheet = test->param_value;
-	struct list_head *modes = &connect(test, sheet->node)->probed_modes;
+	const struct datasheet *datasheet = test->param_value;
+	struct list_head *modes = &connect(test, datasheet->name)->probed_modes;
 	struct drm_display_mode *mode = list_first_entry(modes, typeof(*mode), head);
-	char rates[16] = "";
+	int count = 0;
 
-	KUNIT_EXPECT_EQ(test, mode->clock, sheet->link_clock_khz.typ * sheet->links);
-	KUNIT_EXPECT_EQ(test, mode->htotal, sheet->link_htotal.typ * sheet->links);
-	KUNIT_EXPECT_EQ(test, mode->vtotal, sheet->vtotal.typ);
+	KUNIT_EXPECT_EQ(test, mode->clock, datasheet->link_clock_khz.typ * datasheet->links);
+	KUNIT_EXPECT_EQ(test, mode->htotal, datasheet->link_htotal.typ * datasheet->links);
+	KUNIT_EXPECT_EQ(test, mode->vtotal, datasheet->vtotal.typ);
 
-	list_for_each_entry(mode, modes, head)
-		snprintf(rates + strlen(rates), sizeof(rates) - strlen(rates), "%d%s ",
-			 drm_mode_vrefresh(mode), mode->type & DRM_MODE_TYPE_PREFERRED ? "*" : "");
-	KUNIT_EXPECT_STREQ(test, rates, sheet->refresh_hz.min <= 50 ? "60* 50 75 " : "60* 75 ");
+	list_for_each_entry(mode, modes, head) {
+		bool preferred = mode->type & DRM_MODE_TYPE_PREFERRED;
+
+		KUNIT_ASSERT_LT(test, count, ARRAY_SIZE(datasheet->offered_hz));
+		KUNIT_EXPECT_EQ(test, drm_mode_vrefresh(mode), datasheet->offered_hz[count]);
+		KUNIT_EXPECT_EQ(test, preferred, count == 0);
+		count++;
+	}
+
+	/* No further mode was expected. */
+	if (count < ARRAY_SIZE(datasheet->offered_hz))
+		KUNIT_EXPECT_EQ(test, datasheet->offered_hz[count], 0);
 }
 
-/* Every offered mode is inside every range of the sheet. */
+/* Every offered mode is inside every range of the datasheet. */
 static void modes_are_within_ranges(struct kunit *test)
 {
-	const struct datasheet *sheet = test->param_value;
-	struct drm_connector *connector = connect(test, sheet->node);
+	const struct datasheet *datasheet = test->param_value;
+	struct drm_connector *connector = connect(test, datasheet->name);
+	u32 links = datasheet->links;
 	struct drm_display_mode *mode;
 
 	list_for_each_entry(mode, &connector->probed_modes, head) {
-		KUNIT_EXPECT_EQ(test, mode->hdisplay, sheet->link_width * sheet->links);
-		KUNIT_EXPECT_EQ(test, mode->vdisplay, sheet->height);
-		expect_within(test, mode->clock, sheet->link_clock_khz, sheet->links);
-		expect_within(test, mode->htotal, sheet->link_htotal, sheet->links);
-		expect_within(test, mode->vtotal, sheet->vtotal, 1);
-		expect_within(test, mode->clock * 1000, sheet->refresh_hz,
-			      mode->htotal * mode->vtotal);
+		KUNIT_EXPECT_EQ(test, mode->hdisplay, datasheet->link_width * links);
+		KUNIT_EXPECT_EQ(test, mode->vdisplay, datasheet->height);
+		KUNIT_EXPECT_TRUE(test, is_within(mode->clock, datasheet->link_clock_khz, links));
+		KUNIT_EXPECT_TRUE(test, is_within(mode->htotal, datasheet->link_htotal, links));
+		KUNIT_EXPECT_TRUE(test, is_within(mode->vtotal, datasheet->vtotal, 1));
+		KUNIT_EXPECT_TRUE(test, is_within(mode->clock * 1000, datasheet->refresh_hz,
+						  mode->htotal * mode->vtotal));
 	}
 }
 
-/* The porches fit the registers of common hosts, and the sync pulses are positive. */
-static void porches_suit_hosts(struct kunit *test)
+/* The porches fit the registers of common display controllers; see Documentation/hosts.rst. */
+static void porches_suit_display_controllers(struct kunit *test)
 {
-	const struct datasheet *sheet = test->param_value;
-	struct drm_connector *connector = connect(test, sheet->node);
+	const struct datasheet *datasheet = test->param_value;
+	struct drm_connector *connector = connect(test, datasheet->name);
 	struct drm_display_mode *mode;
 
 	list_for_each_entry(mode, &connector->probed_modes, head) {
-		KUNIT_EXPECT_EQ(test, (mode->hsync_start | mode->hsync_end | mode->htotal) & 1, 0);
-		expect_within(test, mode->hsync_start - mode->hdisplay,
-			      (struct figure) { 2, 0, 100 }, 1);
-		expect_within(test, mode->htotal - mode->hsync_start,
-			      (struct figure) { 45, 0, 254 }, 1);
+		int front_porch = mode->hsync_start - mode->hdisplay;
+		int sync_and_back_porch = mode->htotal - mode->hsync_start;
+
+		KUNIT_EXPECT_EQ(test, mode->hsync_start % 2, 0);
+		KUNIT_EXPECT_EQ(test, mode->hsync_end % 2, 0);
+		KUNIT_EXPECT_EQ(test, mode->htotal % 2, 0);
+		KUNIT_EXPECT_GE(test, front_porch, 2);
+		KUNIT_EXPECT_LE(test, front_porch, 100);
+		KUNIT_EXPECT_GE(test, sync_and_back_porch, 45);
+		KUNIT_EXPECT_LE(test, sync_and_back_porch, 254);
 		KUNIT_EXPECT_GT(test, mode->hsync_end, mode->hsync_start);
 		KUNIT_EXPECT_GT(test, mode->vsync_end, mode->vsync_start);
 		KUNIT_EXPECT_GE(test, mode->vsync_start - mode->vdisplay, 2);
@@ -131,7 +145,7 @@ static void porches_suit_hosts(struct kunit *test)
 	}
 }
 
-/* rotation reaches hosts that ask for it, and those that do not. */
+/* The rotation reaches display controllers that ask for it, and those that do not. */
 static void rotation_is_passed_on(struct kunit *test)
 {
 	struct drm_connector *connector = connect(test, "rotated");
@@ -143,7 +157,7 @@ static void rotation_is_passed_on(struct kunit *test)
 			DRM_MODE_PANEL_ORIENTATION_RIGHT_UP);
 }
 
-/* pixelclk-active reaches a parallel encoder's source. */
+/* pixelclk-active reaches a display controller that feeds a parallel LVDS transmitter. */
 static void clock_edge_is_passed_on(struct kunit *test)
 {
 	KUNIT_EXPECT_EQ(test, connect(test, "falling-edge")->display_info.bus_flags,
@@ -151,25 +165,25 @@ static void clock_edge_is_passed_on(struct kunit *test)
 			DRM_BUS_FLAG_SYNC_DRIVE_NEGEDGE);
 }
 
-/* A panel that depends on its host cannot be linked to it, and works all the same. */
+/* The display controller cannot be linked to a panel that depends on it. The panel still works. */
 static void link_cycle_is_harmless(struct kunit *test)
 {
-	struct device *panel = monitor_lvds_test_probe(test, "g185bge")->dev;
+	struct device *panel = monitor_lvds_test_probe(test, "external")->dev;
 	struct fixture *fixture = test->priv;
 
 	KUNIT_ASSERT_NOT_NULL(test, device_link_add(panel, &fixture->providers->dev, 0));
 	connect_probed(test);
-	monitor_lvds_test_on(test);
+	monitor_lvds_test_switch_on(test);
 
-	KUNIT_EXPECT_TRUE(test, monitor_lvds_fakes.level[PIN_EXTERNAL]);
-	KUNIT_EXPECT_FALSE(test, monitor_lvds_test_logged(test, "cannot offer"));
+	KUNIT_EXPECT_TRUE(test, is_on(PIN_EXTERNAL_BACKLIGHT));
+	KUNIT_EXPECT_FALSE(test, logged(test, "cannot offer"));
 }
 
 static struct kunit_case modes_cases[] = {
-	KUNIT_CASE_PARAM(connector_describes_panel, sheet_gen_params),
-	KUNIT_CASE_PARAM(typical_mode_leads, sheet_gen_params),
-	KUNIT_CASE_PARAM(modes_are_within_ranges, sheet_gen_params),
-	KUNIT_CASE_PARAM(porches_suit_hosts, sheet_gen_params),
+	KUNIT_CASE_PARAM(connector_describes_panel, datasheet_gen_params),
+	KUNIT_CASE_PARAM(typical_mode_comes_first, datasheet_gen_params),
+	KUNIT_CASE_PARAM(modes_are_within_ranges, datasheet_gen_params),
+	KUNIT_CASE_PARAM(porches_suit_display_controllers, datasheet_gen_params),
 	KUNIT_CASE(rotation_is_passed_on),
 	KUNIT_CASE(clock_edge_is_passed_on),
 	KUNIT_CASE(link_cycle_is_harmless),

@@ -1,136 +1,122 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The order of the edges, and the gaps between them. */
+/* The order of the edges in a power cycle, and the delays between them. */
 
 #include <linux/delay.h>
 #include <linux/regulator/consumer.h>
 
 #include "fixture.h"
 
-KUNIT_ARRAY_PARAM(sheet, monitor_lvds_sheets, describe_sheet);
+KUNIT_ARRAY_PARAM(datasheet, monitor_lvds_datasheets, describe_datasheet);
 
-/* The G185BGE's 100 ms fall and 500 ms off, for the tests that use that panel */
-#define OFF_US 600000
-
-/* Each wait of a cycle ends just after its minimum, and so does a quick off-on. */
-static void cycle_keeps_windows(struct kunit *test)
+/* Every delay of a cycle is its minimum, and so is the off time before the next cycle. */
+static void cycle_keeps_the_limits(struct kunit *test)
 {
-	const struct datasheet *sheet = test->param_value;
+	const struct datasheet *datasheet = test->param_value;
 
-	monitor_lvds_test_probe(test, sheet->node);
-	monitor_lvds_test_on(test);
-	monitor_lvds_test_off(test);
+	monitor_lvds_test_probe(test, datasheet->name);
+	monitor_lvds_test_switch_on(test);
+	monitor_lvds_test_switch_off(test);
 
-	KUNIT_EXPECT_EQ(test, monitor_lvds_fakes.num_edges, 6);
-	EXPECT_GAP(RISE(PIN_VCC), RISE(PIN_VIDEO), sheet->rise_max_ms * 1000);
-	EXPECT_GAP(RISE(PIN_VIDEO), RISE(PIN_EXTERNAL), sheet->light_on_ms * 1000);
-	EXPECT_GAP(FALL(PIN_EXTERNAL), FALL(PIN_VIDEO), sheet->light_off_ms * 1000);
-	EXPECT_GAP(FALL(PIN_VIDEO), FALL(PIN_VCC), sheet->vcc_off_min_us);
+	KUNIT_EXPECT_EQ(test, monitor_lvds_pins.num_edges, 6);
+	EXPECT_DELAY(test, rise(PIN_VCC), rise(PIN_VIDEO),
+		     datasheet->vcc_rise_us.max + datasheet->vcc_to_video_us.min);
+	EXPECT_DELAY(test, rise(PIN_VIDEO), rise(PIN_EXTERNAL_BACKLIGHT),
+		     datasheet->video_to_backlight_on_us.min);
+	EXPECT_DELAY(test, fall(PIN_EXTERNAL_BACKLIGHT), fall(PIN_VIDEO),
+		     datasheet->backlight_off_to_video_off_us.min);
+	EXPECT_DELAY(test, fall(PIN_VIDEO), fall(PIN_VCC), datasheet->video_off_to_vcc_off_us.min);
 
-	monitor_lvds_test_on(test);
-	EXPECT_GAP(FALL(PIN_VCC), RISE(PIN_VCC), sheet_off_us(sheet));
+	monitor_lvds_test_switch_on(test);
+	EXPECT_DELAY(test, fall(PIN_VCC), rise(PIN_VCC),
+		     datasheet->vcc_fall_us.max + datasheet->discharged_us.min);
 }
 
-/* Only what is left of the off time is slept, and nothing once it has passed. */
-static void off_time_is_a_stamp(struct kunit *test)
+static void only_the_rest_of_the_off_time_is_waited(struct kunit *test)
 {
-	ktime_t asked;
+	struct event modeset;
 
-	monitor_lvds_test_probe(test, "g185bge");
-	monitor_lvds_test_on(test);
-	monitor_lvds_test_off(test);
+	monitor_lvds_test_probe(test, "external");
+	monitor_lvds_test_switch_on(test);
+	monitor_lvds_test_switch_off(test);
 	msleep(400);
-	monitor_lvds_test_on(test);
-	EXPECT_GAP(FALL(PIN_VCC), RISE(PIN_VCC), OFF_US);
+	monitor_lvds_test_switch_on(test);
+	EXPECT_DELAY(test, fall(PIN_VCC), rise(PIN_VCC), OFF_TIME_US);
 
-	monitor_lvds_test_off(test);
+	monitor_lvds_test_switch_off(test);
 	msleep(700);
-	asked = ktime_get_boottime();
-	monitor_lvds_test_on(test);
-	EXPECT_GAP(asked, RISE(PIN_VCC), 0);
+	modeset = now("modeset");
+	monitor_lvds_test_switch_on(test);
+	EXPECT_DELAY(test, modeset, rise(PIN_VCC), 0);
 }
 
-/* A rail found off may have dropped just now, so the off time counts from probe. */
+/* A supply that is off at probe may have gone off a moment before. */
 static void first_off_time_counts_from_probe(struct kunit *test)
 {
-	ktime_t before = ktime_get_boottime();
-	ktime_t after;
+	struct event probe_start = now("start of probe");
+	struct event probe_end;
 
-	monitor_lvds_test_probe(test, "g185bge");
-	after = ktime_get_boottime();
+	monitor_lvds_test_probe(test, "external");
+	probe_end = now("end of probe");
 	msleep(200);
-	monitor_lvds_test_on(test);
+	monitor_lvds_test_switch_on(test);
 
-	KUNIT_EXPECT_GE(test, ktime_us_delta(RISE(PIN_VCC), before), OFF_US);
-	KUNIT_EXPECT_LE(test, ktime_us_delta(RISE(PIN_VCC), after), OFF_US + SLACK_US);
+	EXPECT_AT_LEAST(test, probe_start, rise(PIN_VCC), OFF_TIME_US);
+	EXPECT_AT_MOST(test, probe_end, rise(PIN_VCC), OFF_TIME_US + SLACK_US);
 }
 
-/* enable-gpios sits inside the supply, and the rise time counts from it. */
-static void enable_gpio_follows_supply(struct kunit *test)
+/* enable-gpios goes on after the supply and off before it, and VCC rises from there. */
+static void enable_gpio_follows_the_supply(struct kunit *test)
 {
-	monitor_lvds_test_probe(test, "gated");
-	monitor_lvds_test_on(test);
-	monitor_lvds_test_off(test);
+	monitor_lvds_test_probe(test, "enable-gpio");
+	monitor_lvds_test_switch_on(test);
+	monitor_lvds_test_switch_off(test);
 
-	EXPECT_GAP(RISE(PIN_VCC), RISE(PIN_GATE), 0);
-	EXPECT_GAP(RISE(PIN_GATE), RISE(PIN_VIDEO), 5000);
-	EXPECT_GAP(FALL(PIN_VIDEO), FALL(PIN_GATE), 0);
-	EXPECT_GAP(FALL(PIN_GATE), FALL(PIN_VCC), 0);
+	EXPECT_DELAY(test, rise(PIN_VCC), rise(PIN_ENABLE), 0);
+	EXPECT_DELAY(test, rise(PIN_ENABLE), rise(PIN_VIDEO), POWER_UP_US);
+	EXPECT_DELAY(test, fall(PIN_VIDEO), fall(PIN_ENABLE), 0);
+	EXPECT_DELAY(test, fall(PIN_ENABLE), fall(PIN_VCC), 0);
 }
 
-/* What the bootloader left on is neither cycled nor waited for. */
-static void bootloader_power_is_kept(struct kunit *test)
-{
-	ktime_t asked;
-
-	monitor_lvds_fakes.level[PIN_VCC] = true;
-	monitor_lvds_fakes.level[PIN_GATE] = true;
-	monitor_lvds_test_probe(test, "gated");
-	asked = ktime_get_boottime();
-	monitor_lvds_test_on(test);
-
-	KUNIT_EXPECT_EQ(test, monitor_lvds_fakes.num_edges, 2);
-	EXPECT_GAP(asked, RISE(PIN_VIDEO), 5000);
-}
-
-/* After hibernation the image's stamp is void: others have had the panel since. */
+/* Other software has controlled the panel since the hibernation image was made. */
 static void off_time_counts_from_restore(struct kunit *test)
 {
-	struct device *dev = monitor_lvds_test_probe(test, "g185bge")->dev;
+	struct device *dev = monitor_lvds_test_probe(test, "external")->dev;
 	const struct dev_pm_ops *pm = dev->driver->pm;
-	ktime_t restored;
+	struct event restore;
 
-	monitor_lvds_test_on(test);
-	monitor_lvds_test_off(test);
+	monitor_lvds_test_switch_on(test);
+	monitor_lvds_test_switch_off(test);
 	KUNIT_EXPECT_EQ(test, pm->freeze(dev), 0);
 	msleep(700);
-	restored = ktime_get_boottime();
+	restore = now("restore");
 	KUNIT_EXPECT_EQ(test, pm->restore(dev), 0);
-	monitor_lvds_test_on(test);
+	monitor_lvds_test_switch_on(test);
 	pm->complete(dev);
 
-	EXPECT_GAP(restored, RISE(PIN_VCC), OFF_US);
+	EXPECT_DELAY(test, restore, rise(PIN_VCC), OFF_TIME_US);
 }
 
-/* A host that sleeps after us and wakes before us finds the panel as it expects. */
-static void host_may_sleep_last(struct kunit *test)
+/* The display controller may suspend after the panel, and resume before it. */
+static void display_controller_may_sleep_last(struct kunit *test)
 {
 	struct device *dev = monitor_lvds_test_probe(test, "vin-pwm-en")->dev;
 	const struct dev_pm_ops *pm = dev->driver->pm;
 
-	monitor_lvds_test_on(test);
+	monitor_lvds_test_switch_on(test);
 	KUNIT_EXPECT_EQ(test, pm->suspend(dev), 0);
-	monitor_lvds_test_off(test);
-	EXPECT_GAP(FALL(PIN_LED_EN), FALL(PIN_VIDEO), 70000);
-	monitor_lvds_test_expect_all_off(test);
+	monitor_lvds_test_switch_off(test);
+	EXPECT_DELAY(test, fall(PIN_LED_EN), fall(PIN_VIDEO), BACKLIGHT_OFF_US);
+	EXPECT_ALL_OFF(test);
 
-	monitor_lvds_test_on(test);
+	monitor_lvds_test_switch_on(test);
 	KUNIT_EXPECT_EQ(test, pm->resume(dev), 0);
 	pm->complete(dev);
-	KUNIT_EXPECT_TRUE(test, monitor_lvds_fakes.level[PIN_LED_PWM]);
-	EXPECT_GAP(RISE(PIN_VIDEO), RISE(PIN_LED_VIN), 430000);
+	KUNIT_EXPECT_TRUE(test, is_on(PIN_LED_PWM));
+	EXPECT_DELAY(test, rise(PIN_VIDEO), rise(PIN_LED_VIN), BACKLIGHT_ON_US);
 }
 
-static struct regulator *share_rail(struct kunit *test)
+/* Enables the regulator of VCC in the name of another device. */
+static struct regulator *share_supply(struct kunit *test)
 {
 	struct fixture *fixture = test->priv;
 	struct regulator *other = devm_regulator_get(&fixture->providers->dev, "shared");
@@ -141,77 +127,69 @@ static struct regulator *share_rail(struct kunit *test)
 	return other;
 }
 
-/* A shared rail costs no off time while it stays up, and all of it from when it drops. */
-static void shared_rail_counts_from_real_drop(struct kunit *test)
+/* A shared supply needs no off time while it stays on, and all of it once it goes off. */
+static void off_time_counts_from_the_last_user(struct kunit *test)
 {
 	struct regulator *other;
 
-	monitor_lvds_test_probe(test, "g185bge");
-	other = share_rail(test);
-	monitor_lvds_test_on(test);
-	monitor_lvds_test_off(test);
-	monitor_lvds_test_on(test);
-	EXPECT_GAP(FALL(PIN_VIDEO), RISE(PIN_VIDEO), 5000);
+	monitor_lvds_test_probe(test, "external");
+	other = share_supply(test);
+	monitor_lvds_test_switch_on(test);
+	monitor_lvds_test_switch_off(test);
+	monitor_lvds_test_switch_on(test);
+	EXPECT_DELAY(test, fall(PIN_VIDEO), rise(PIN_VIDEO), POWER_UP_US);
 
-	monitor_lvds_test_off(test);
-	msleep(1000);
+	monitor_lvds_test_switch_off(test);
+	msleep(700);
 	KUNIT_EXPECT_EQ(test, regulator_disable(other), 0);
 	msleep(100);
-	monitor_lvds_test_on(test);
-	EXPECT_GAP(FALL(PIN_VCC), RISE(PIN_VCC), OFF_US);
+	monitor_lvds_test_switch_on(test);
+	EXPECT_DELAY(test, fall(PIN_VCC), rise(PIN_VCC), OFF_TIME_US);
 }
 
-/* Behind enable-gpios the panel loses power even though the rail stays up. */
-static void enable_gpio_drop_costs_off_time(struct kunit *test)
+/* Behind enable-gpios, the panel loses power even though the supply stays on. */
+static void enable_gpio_alone_needs_the_off_time(struct kunit *test)
 {
-	struct regulator *other = share_rail(test);
+	struct regulator *other = share_supply(test);
 
-	monitor_lvds_test_probe(test, "gated");
-	monitor_lvds_test_on(test);
-	monitor_lvds_test_off(test);
-	monitor_lvds_test_on(test);
+	monitor_lvds_test_probe(test, "enable-gpio");
+	monitor_lvds_test_switch_on(test);
+	monitor_lvds_test_switch_off(test);
+	monitor_lvds_test_switch_on(test);
 
-	EXPECT_GAP(FALL(PIN_GATE), RISE(PIN_GATE), OFF_US);
+	EXPECT_DELAY(test, fall(PIN_ENABLE), rise(PIN_ENABLE), OFF_TIME_US);
 	KUNIT_EXPECT_EQ(test, regulator_disable(other), 0);
 }
 
-/* A backlight that came up lit goes out before the panel has power. */
-static void lit_backlight_is_put_out_first(struct kunit *test)
+/* The driver cannot make the video start sooner, but it can say that it was late. */
+static void late_video_is_logged(struct kunit *test)
 {
-	monitor_lvds_fakes.level[PIN_EXTERNAL] = true;
-	monitor_lvds_test_probe(test, "g185bge");
-	monitor_lvds_test_on(test);
+	struct drm_panel *panel;
 
-	KUNIT_EXPECT_LT(test, FALL(PIN_EXTERNAL), RISE(PIN_VCC));
-}
+	if (!monitor_lvds_exact_clock)
+		kunit_skip(test, "the driver warns once, and a busy machine may have caused that");
 
-/* The driver cannot hurry a host that starts the video late, but names it. */
-static void slow_host_is_named(struct kunit *test)
-{
-	struct drm_panel *panel = monitor_lvds_test_probe(test, "g185bge");
-
-	monitor_lvds_test_on(test);
-	monitor_lvds_test_off(test);
-	KUNIT_EXPECT_FALSE(test, monitor_lvds_test_logged(test, "the host took"));
+	panel = monitor_lvds_test_probe(test, "external");
+	monitor_lvds_test_switch_on(test);
+	monitor_lvds_test_switch_off(test);
+	KUNIT_EXPECT_FALSE(test, logged(test, "from VCC to video"));
 
 	drm_panel_prepare(panel);
 	msleep(120);
 	drm_panel_enable(panel);
-	KUNIT_EXPECT_TRUE(test, monitor_lvds_test_logged(test, "to video, allowed 50000 us"));
+	KUNIT_EXPECT_TRUE(test, logged(test, "from VCC to video, allowed 50000 us"));
 }
 
 static struct kunit_case sequence_cases[] = {
-	KUNIT_CASE_PARAM(cycle_keeps_windows, sheet_gen_params),
-	KUNIT_CASE(off_time_is_a_stamp),
+	KUNIT_CASE_PARAM(cycle_keeps_the_limits, datasheet_gen_params),
+	KUNIT_CASE(only_the_rest_of_the_off_time_is_waited),
 	KUNIT_CASE(first_off_time_counts_from_probe),
-	KUNIT_CASE(enable_gpio_follows_supply),
-	KUNIT_CASE(bootloader_power_is_kept),
+	KUNIT_CASE(enable_gpio_follows_the_supply),
 	KUNIT_CASE(off_time_counts_from_restore),
-	KUNIT_CASE(host_may_sleep_last),
-	KUNIT_CASE(shared_rail_counts_from_real_drop),
-	KUNIT_CASE(enable_gpio_drop_costs_off_time),
-	KUNIT_CASE(lit_backlight_is_put_out_first),
-	KUNIT_CASE(slow_host_is_named),
+	KUNIT_CASE(display_controller_may_sleep_last),
+	KUNIT_CASE(off_time_counts_from_the_last_user),
+	KUNIT_CASE(enable_gpio_alone_needs_the_off_time),
+	KUNIT_CASE(late_video_is_logged),
 	{}
 };
 

@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What differs between kernels, for the tests alone. */
+/* Hides the differences between kernels that only the tests meet. */
 
 #ifndef MONITOR_LVDS_TEST_SHIMS_H
 #define MONITOR_LVDS_TEST_SHIMS_H
 
-#include "../compat.h"
+#include <linux/of.h>
+#include <linux/pwm.h>
 
 #ifndef HAVE_OVERLAY_BASE
 #define monitor_lvds_apply_overlay(fdt, size, id) of_overlay_fdt_apply(fdt, size, id)

@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The panel table against the datasheets. */
+/* Compares the driver's table of panels with the datasheets. */
 
-#include <linux/media-bus-format.h>
 #include <linux/platform_device.h>
 
 #include "../monitor-lvds.h"
 #include "datasheets.h"
 
-KUNIT_ARRAY_PARAM(sheet, monitor_lvds_sheets, describe_sheet);
+KUNIT_ARRAY_PARAM(datasheet, monitor_lvds_datasheets, describe_datasheet);
 
 static const struct of_device_id *match_table(struct kunit *test)
 {
@@ -18,101 +17,143 @@ static const struct of_device_id *match_table(struct kunit *test)
 	return driver->of_match_table;
 }
 
+/* Returns the descriptor of the panel whose datasheet is the case's parameter. */
 static const struct monitor_lvds_desc *find_desc(struct kunit *test)
 {
+	const struct datasheet *datasheet = test->param_value;
 	const struct of_device_id *id = match_table(test);
-	const struct datasheet *sheet = test->param_value;
 
-	while (id->data && strcmp(id->compatible, sheet->compatible))
+	while (id->data && strcmp(id->compatible, datasheet->compatible))
 		id++;
-	KUNIT_ASSERT_NOT_NULL(test, id->data);
+	KUNIT_ASSERT_NOT_NULL_MSG(test, id->data,
+				  "add %s to monitor_lvds_of_match in sheets/panels.c",
+				  datasheet->compatible);
 
 	return id->data;
 }
 
-static void expect_range(struct kunit *test, struct monitor_lvds_range range, struct figure figure,
-			 u32 scale)
+static enum monitor_lvds_source parse_source(struct kunit *test, const char *source)
 {
-	KUNIT_EXPECT_EQ(test, range.min, figure.min * scale);
-	KUNIT_EXPECT_EQ(test, range.max, figure.max * scale);
+	KUNIT_ASSERT_NOT_NULL_MSG(test, source, "datasheets.inc lacks a source");
+
+	if (!strcmp(source, "stated"))
+		return MONITOR_LVDS_STATED;
+	if (!strcmp(source, "inferred"))
+		return MONITOR_LVDS_INFERRED;
+
+	KUNIT_ASSERT_STREQ(test, source, "assumed");
+
+	return MONITOR_LVDS_ASSUMED;
 }
 
-static void expect_window(struct kunit *test, struct monitor_lvds_window window, u32 min_us,
-			  u32 max_ms)
-{
-	KUNIT_EXPECT_EQ(test, window.min_us, min_us);
-	KUNIT_EXPECT_EQ(test, window.max_us, max_ms * 1000);
-}
-
-/* A new table entry fails here until its datasheet is entered too. */
-static void every_entry_has_a_sheet(struct kunit *test)
+/* A new panel fails here until its datasheet has been entered too. */
+static void every_panel_has_a_datasheet(struct kunit *test)
 {
 	const struct of_device_id *id;
-	int entries = 0;
 
 	for (id = match_table(test); id->data; id++)
-		entries++;
-
-	KUNIT_EXPECT_EQ(test, entries, MONITOR_LVDS_SHEETS);
+		KUNIT_EXPECT_NOT_NULL_MSG(test, monitor_lvds_find_datasheet(id->compatible),
+					  "add %s to tests/datasheets.inc", id->compatible);
 }
 
-/* Size, format and timing ranges are the sheet's, counted over all links. */
-static void picture_matches_sheet(struct kunit *test)
+/* The size, the format and the timing ranges are the datasheet's, for all links together. */
+static void picture_matches_datasheet(struct kunit *test)
 {
+	const struct datasheet *datasheet = test->param_value;
 	const struct monitor_lvds_desc *desc = find_desc(test);
-	const struct datasheet *sheet = test->param_value;
+	u32 links = datasheet->links;
 
-	KUNIT_EXPECT_EQ(test, desc->links, sheet->links);
-	KUNIT_EXPECT_EQ(test, desc->width, sheet->link_width * sheet->links);
-	KUNIT_EXPECT_EQ(test, desc->height, sheet->height);
-	KUNIT_EXPECT_EQ(test, desc->width_mm, DIV_ROUND_CLOSEST(sheet->width_um, 1000));
-	KUNIT_EXPECT_EQ(test, desc->height_mm, DIV_ROUND_CLOSEST(sheet->height_um, 1000));
-	KUNIT_EXPECT_EQ(test, desc->bpc, 8);
-	KUNIT_EXPECT_EQ(test, desc->bus_format, MEDIA_BUS_FMT_RGB888_1X7X4_SPWG);
-	KUNIT_EXPECT_TRUE(test, desc->de_active_high);
-	expect_range(test, desc->clock_hz, sheet->link_clock_khz, 1000 * sheet->links);
-	expect_range(test, desc->htotal, sheet->link_htotal, sheet->links);
-	expect_range(test, desc->vtotal, sheet->vtotal, 1);
-	expect_range(test, desc->refresh_hz, sheet->refresh_hz, 1);
+	KUNIT_EXPECT_EQ(test, desc->links, links);
+	KUNIT_EXPECT_EQ(test, desc->width, datasheet->link_width * links);
+	KUNIT_EXPECT_EQ(test, desc->height, datasheet->height);
+	KUNIT_EXPECT_EQ(test, desc->width_mm, DIV_ROUND_CLOSEST(datasheet->width_um, 1000));
+	KUNIT_EXPECT_EQ(test, desc->height_mm, DIV_ROUND_CLOSEST(datasheet->height_um, 1000));
+	KUNIT_EXPECT_EQ(test, desc->bpc, datasheet->bits_per_color);
+	KUNIT_EXPECT_EQ(test, desc->bus_format, monitor_lvds_datasheet_bus_format(datasheet));
+	KUNIT_EXPECT_EQ(test, desc->de_active_high, datasheet->de_active_high);
+
+	KUNIT_EXPECT_EQ(test, desc->clock_hz.min, datasheet->link_clock_khz.min * 1000 * links);
+	KUNIT_EXPECT_EQ(test, desc->clock_hz.max, datasheet->link_clock_khz.max * 1000 * links);
+	KUNIT_EXPECT_EQ(test, desc->htotal.min, datasheet->link_htotal.min * links);
+	KUNIT_EXPECT_EQ(test, desc->htotal.max, datasheet->link_htotal.max * links);
+	KUNIT_EXPECT_EQ(test, desc->vtotal.min, datasheet->vtotal.min);
+	KUNIT_EXPECT_EQ(test, desc->vtotal.max, datasheet->vtotal.max);
+	KUNIT_EXPECT_EQ(test, desc->refresh_hz.min, datasheet->refresh_hz.min);
+	KUNIT_EXPECT_EQ(test, desc->refresh_hz.max, datasheet->refresh_hz.max);
 }
 
-/* The supply, and both ends of every interval, are the sheet's. */
-static void power_matches_sheet(struct kunit *test)
+static void expect_delay(struct kunit *test, const char *name, struct monitor_lvds_delay delay,
+			 struct limits limits_us)
 {
+	const struct datasheet *datasheet = test->param_value;
+
+	KUNIT_EXPECT_EQ_MSG(test, delay.min_us, limits_us.min, "in sequence.%s", name);
+	KUNIT_EXPECT_EQ_MSG(test, delay.max_us, limits_us.max, "in sequence.%s", name);
+
+	/* The enum runs from no source over the most certain one to the least certain. */
+	KUNIT_EXPECT_GE_MSG(test, delay.source, parse_source(test, datasheet->sequence_source),
+			    "sequence.%s has no source, or claims too much", name);
+}
+
+/* The supply and both limits of every delay are the datasheet's. */
+static void power_matches_datasheet(struct kunit *test)
+{
+	const struct datasheet *datasheet = test->param_value;
 	const struct monitor_lvds_desc *desc = find_desc(test);
 	const struct monitor_lvds_sequence *seq = &desc->sequence;
-	const struct datasheet *sheet = test->param_value;
 
-	KUNIT_EXPECT_EQ(test, desc->supply.min_mv, 4500);
-	KUNIT_EXPECT_EQ(test, desc->supply.max_mv, 5500);
-	KUNIT_EXPECT_EQ(test, desc->supply.absolute_max_mv, sheet->absolute_max_mv);
-	expect_window(test, seq->vcc_rise, SHEET_RISE_MIN_US, sheet->rise_max_ms);
-	expect_window(test, seq->vcc_to_video, 0, SHEET_VIDEO_MAX_MS);
-	expect_window(test, seq->video_to_light, sheet->light_on_ms * 1000, 0);
-	expect_window(test, seq->dark_to_video_off, sheet->light_off_ms * 1000, 0);
-	expect_window(test, seq->video_off_to_vcc_off, sheet->vcc_off_min_us, SHEET_VIDEO_MAX_MS);
-	expect_window(test, seq->vcc_fall, sheet->fall_min_ms * 1000, SHEET_FALL_MAX_MS);
-	expect_window(test, seq->discharged, sheet->off_ms * 1000, 0);
+	KUNIT_EXPECT_EQ(test, desc->supply.min_mv, datasheet->supply_mv.min);
+	KUNIT_EXPECT_EQ(test, desc->supply.typical_mv, datasheet->supply_mv.typ);
+	KUNIT_EXPECT_EQ(test, desc->supply.max_mv, datasheet->supply_mv.max);
+	KUNIT_EXPECT_EQ(test, desc->supply.absolute_max_mv, datasheet->supply_absolute_max_mv);
+
+	expect_delay(test, "vcc_rise", seq->vcc_rise, datasheet->vcc_rise_us);
+	expect_delay(test, "vcc_to_video", seq->vcc_to_video, datasheet->vcc_to_video_us);
+	expect_delay(test, "video_to_backlight_on", seq->video_to_backlight_on,
+		     datasheet->video_to_backlight_on_us);
+	expect_delay(test, "backlight_off_to_video_off", seq->backlight_off_to_video_off,
+		     datasheet->backlight_off_to_video_off_us);
+	expect_delay(test, "video_off_to_vcc_off", seq->video_off_to_vcc_off,
+		     datasheet->video_off_to_vcc_off_us);
+	expect_delay(test, "vcc_fall", seq->vcc_fall, datasheet->vcc_fall_us);
+	expect_delay(test, "discharged", seq->discharged, datasheet->discharged_us);
 }
 
-/* A backlight limit is the sheet's, or else marked as assumed. */
-static void backlight_matches_sheet(struct kunit *test)
+static void backlight_matches_datasheet(struct kunit *test)
 {
 	const struct monitor_lvds_dimming *dimming = &find_desc(test)->dimming;
-	const struct datasheet *sheet = test->param_value;
+	const struct datasheet *datasheet = test->param_value;
 
-	KUNIT_EXPECT_EQ(test, dimming->pwm_hz.min, sheet->pwm_min_hz);
-	KUNIT_EXPECT_EQ(test, dimming->pwm_hz.max, sheet->pwm_max_hz);
-	KUNIT_EXPECT_EQ(test, dimming->min_duty_percent, sheet->min_duty_percent ?: 20);
-	KUNIT_EXPECT_EQ(test, dimming->min_duty_source == MONITOR_LVDS_ASSUMED,
-			!sheet->min_duty_percent);
+	KUNIT_EXPECT_EQ(test, dimming->min_duty_percent, datasheet->min_duty_percent);
+	KUNIT_EXPECT_EQ(test, dimming->min_duty_source,
+			parse_source(test, datasheet->min_duty_source));
+	KUNIT_EXPECT_EQ(test, dimming->pwm_hz.min, datasheet->pwm_hz.min);
+	KUNIT_EXPECT_EQ(test, dimming->pwm_hz.max, datasheet->pwm_hz.max);
+	KUNIT_EXPECT_EQ(test, dimming->supply.min_mv, datasheet->led_supply_mv.min);
+	KUNIT_EXPECT_EQ(test, dimming->supply.typical_mv, datasheet->led_supply_mv.typ);
+	KUNIT_EXPECT_EQ(test, dimming->supply.max_mv, datasheet->led_supply_mv.max);
+	KUNIT_EXPECT_EQ(test, dimming->supply.absolute_max_mv,
+			datasheet->led_supply_absolute_max_mv);
+
+	/* The driver divides by the default frequency. */
+	KUNIT_EXPECT_GT(test, dimming->default_hz, 0);
+}
+
+/* The two cases above check the sources of the delays and of the minimum duty. */
+static void format_has_sources(struct kunit *test)
+{
+	const struct monitor_lvds_desc *desc = find_desc(test);
+
+	KUNIT_EXPECT_NE(test, desc->bus_format_source, MONITOR_LVDS_NO_SOURCE);
+	KUNIT_EXPECT_NE(test, desc->de_source, MONITOR_LVDS_NO_SOURCE);
 }
 
 static struct kunit_case table_cases[] = {
-	KUNIT_CASE(every_entry_has_a_sheet),
-	KUNIT_CASE_PARAM(picture_matches_sheet, sheet_gen_params),
-	KUNIT_CASE_PARAM(power_matches_sheet, sheet_gen_params),
-	KUNIT_CASE_PARAM(backlight_matches_sheet, sheet_gen_params),
+	KUNIT_CASE(every_panel_has_a_datasheet),
+	KUNIT_CASE_PARAM(picture_matches_datasheet, datasheet_gen_params),
+	KUNIT_CASE_PARAM(power_matches_datasheet, datasheet_gen_params),
+	KUNIT_CASE_PARAM(backlight_matches_datasheet, datasheet_gen_params),
+	KUNIT_CASE_PARAM(format_has_sources, datasheet_gen_params),
 	{}
 };
 
