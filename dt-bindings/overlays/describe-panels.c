@@ -110,12 +110,11 @@ static void print_rpi_dsi_timing(const char *macro, const struct monitor_lvds_de
 static void print_macros(const struct of_device_id *id)
 {
 	const struct monitor_lvds_desc *desc = id->data;
-	u32 nominal_mv = (desc->supply.min_mv + desc->supply.max_mv) / 2;
 
 	printf("/* The %s. This file is generated from the driver's descriptor table. */\n\n",
 	       desc->model);
 	printf("#define PANEL_COMPATIBLE \"%s\"\n", id->compatible);
-	printf("#define PANEL_MICROVOLTS %u\n", nominal_mv * 1000);
+	printf("#define PANEL_MICROVOLTS %u\n", desc->supply.typical_mv * 1000);
 	printf("#define PANEL_OFF_TIME_US %u\n", monitor_lvds_off_time_us(desc));
 	printf("#define PANEL_LINKS %u\n", desc->links);
 	printf("#define PANEL_BITS_PER_PIXEL %u\n", 3 * desc->bpc);
