@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Out-of-tree build. The module lands here, so it installs without the
-# source's deep path. CONFIG_DRM_PANEL_MONITOR_LVDS_KUNIT_TEST=m adds the tests.
+#
+# The out-of-tree build. The module is linked in this directory, so that
+# modules_install does not repeat the source's long path under /lib/modules.
+# Set CONFIG_DRM_PANEL_MONITOR_LVDS_KUNIT_TEST=m to build the KUnit module too.
 
 driver := drivers/gpu/drm/panel/monitor-lvds
 
