@@ -1,45 +1,55 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# The user's entry points. The kernel's build system reads Kbuild instead.
+#
+# The commands for building, installing and testing; "make help" lists them.
+# The kernel's build system does not read this file, but Kbuild.
 
 KERNEL_SRC ?= /lib/modules/$(shell uname -r)/build
 KDIR ?= $(KERNEL_SRC)
 INSTALL_MOD_PATH ?= $(DESTDIR)
+OVERLAY_DIR ?= /boot/overlays
 KERNEL ?= 6.12
 PANEL ?= G185BGE
 CYCLES ?= 30000
 
 module := panel-monitor-lvds
 kbuild = $(MAKE) -C $(KDIR) M=$(CURDIR)
-# The directory under /lib/modules that KDIR's modules belong in
-release = $(shell cut -d'"' -f2 $(or $(O),$(KDIR))/include/generated/utsrelease.h)
+# Yocto keeps the kernel's source in KDIR, and its build output in O.
+kernel_output = $(or $(O),$(KDIR))
+# The kernel's release is also the name of its directory under /lib/modules.
+release = $(shell cut -d'"' -f2 $(kernel_output)/include/generated/utsrelease.h)
 depmod = PATH="$$PATH:/usr/sbin:/sbin" depmod -b "$(or $(INSTALL_MOD_PATH),/)" $(release)
 initramfs = tools/packaging/initramfs/update $(1) "$(release)" "$(INSTALL_MOD_PATH)"
-# A distribution's headers ask for a signature, and come without the key.
-sign_key = $(shell sed -n 's/^CONFIG_MODULE_SIG_KEY="\(.*\)"/\1/p' $(or $(O),$(KDIR))/.config)
-lacks_key = $(shell cd $(or $(O),$(KDIR)) && grep -q '^CONFIG_MODULE_SIG_ALL=y' .config && \
+
+# A distribution's headers tell kbuild to sign each module, but lack the private
+# key. lacks_key is not empty in that case. A key in a PKCS#11 token is no file.
+sign_key = $(shell sed -n 's/^CONFIG_MODULE_SIG_KEY="\(.*\)"/\1/p' $(kernel_output)/.config)
+lacks_key = $(shell cd $(kernel_output) && grep -q '^CONFIG_MODULE_SIG_ALL=y' .config && \
 	[ ! -e "$(sign_key)" ] && echo '$(sign_key)' | grep -v '^pkcs11:')
-# The tool follows the module into a target's root, and stays out of this machine's.
+
+# If the module is installed into a target's root, lvds-panel goes there too.
 tool_root = $(or $(DESTDIR),$(INSTALL_MOD_PATH))
 
-# Debian's Python, which sees Debian's packages
+# The tests use /usr/bin/python3, because another Python may not see the modules
+# that apt installs.
 python := PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=$(CURDIR)/tools/testing /usr/bin/python3
 pytest = cd tools/testing && $(python) -m pytest $(PYTEST_FLAGS)
 kernel = $(if $(KERNEL_TREE),$(or $(ARCH),arm64):$(KERNEL_TREE),$(KERNEL))
 packages := tools/testing/install-packages
 
-.PHONY: modules modules_install install uninstall tools install-tools uninstall-tools \
-	overlays deb demo kunit test test-all soak bench lint clean help have-headers \
-	install-initramfs uninstall-initramfs test-stock test-tool test-corpus \
-	test-boards compile_commands.json
+.PHONY: modules modules_install install uninstall install-initramfs uninstall-initramfs \
+	have-headers tools install-tools uninstall-tools overlays install-overlays deb \
+	demo kunit test test-panels test-tool test-corpus test-boards test-all test-stock \
+	soak bench lint compile_commands.json clean help
 
-modules: have-headers ## Build the module for the running kernel, or for KDIR (the default)
+modules: have-headers ## Build the module for the running kernel, or for KDIR (default target)
 	+$(kbuild) modules
 
-modules_install: have-headers ## Copy the module under INSTALL_MOD_PATH, as Yocto and Buildroot do
+modules_install: have-headers ## Only copy the module, under INSTALL_MOD_PATH
 	+$(kbuild) $(if $(INSTALL_MOD_PATH),INSTALL_MOD_PATH="$(INSTALL_MOD_PATH)") modules_install
 
-# The kernel's own depmod step wants a System.map, which headers do not have.
-install: modules ## Install the module, in the initramfs too; also lvds-panel, if it is built
+# kbuild skips depmod if there is no System.map, as with a distribution's headers.
+# So turn its step off, and run depmod here.
+install: modules ## Install the module, add it to the initramfs, and install lvds-panel if it is built
 	$(MAKE) INSTALL_MOD_DIR=updates cmd_depmod=: $(if $(lacks_key),CONFIG_MODULE_SIG_ALL=) \
 		modules_install
 	$(if $(lacks_key),@echo "The module is not signed; that matters only under Secure Boot.")
@@ -77,21 +87,28 @@ uninstall-tools: ## Undo install-tools
 overlays: ## Build every board's overlay for every panel, into out/overlays
 	$(MAKE) -C dt-bindings/overlays OUT=$(CURDIR)/out/overlays
 
+install-overlays: overlays ## Copy the overlays to OVERLAY_DIR, under DESTDIR
+	install -D -m 644 -t "$(DESTDIR)$(OVERLAY_DIR)" out/overlays/*.dtbo
+
 deb: ## Build the Debian packages, into out
 	@$(packages) deb
 	tools/packaging/build-debs out
 
-demo: ## Light PANEL on the emulated board, or on BOARD; measure its power sequence
+demo: ## Switch PANEL on and off in QEMU, and measure its power sequence
 	@$(packages) board
 	@$(python) -m demo --kernel "$(kernel)" --board "$(BOARD)" --panel "$(PANEL)" --out out
 
-kunit: ## Run the KUnit suites in QEMU and show each case; FILTER picks some
+kunit: ## Run the KUnit tests in QEMU
 	@$(packages) board
 	@$(python) -m kunit --kernel "$(kernel)" --filter="$(FILTER)" --out out
 
-test: ## Run KUnit and the board's scenarios
+test: ## Run the KUnit tests, and test the driver on the emulated board
 	@$(packages) board
 	@$(pytest) --kernel="$(kernel)" -m "not soak" scenarios
+
+test-panels: ## Check that no step of adding a panel was forgotten; this builds no kernel
+	@$(packages) board checks
+	@$(pytest) -n0 checks/test_panel_lists.py checks/test_binding.py
 
 test-tool: ## Test lvds-panel; this builds no kernel
 	@$(packages) board checks
@@ -101,11 +118,11 @@ test-corpus: ## Run lvds-panel on the device trees of real boards; this builds n
 	@$(packages) board checks
 	@$(pytest) -m corpus tool_tests
 
-test-boards: ## Boot the generated overlay on mainline's boards; BOARDS picks some, by name or SoC
+test-boards: ## Boot mainline's boards in QEMU, each with the overlay that lvds-panel writes
 	@$(packages) board
 	@$(python) -m socs.sweep --out out $(foreach pattern,$(BOARDS),'$(pattern)')
 
-test-all: ## Run those on 5.10, 6.1, 6.12 and 7.3, and the tests of everything else
+test-all: ## Test the driver on Linux 5.10, 6.1, 6.12 and 7.3, and the tool and the packages
 	@$(packages) board deb checks
 	@$(pytest) --kernel=6.12 --kernel=6.1 --kernel=7.3 --kernel=5.10
 
@@ -125,7 +142,7 @@ lint: ## Run the linters and type checkers
 	@$(packages) board checks
 	@$(python) -m lint
 
-compile_commands.json: ## Write how lvds-panel is compiled, for clangd and its kin
+compile_commands.json: ## Write lvds-panel's compiler commands, for editors and clangd
 	$(MAKE) -s --no-print-directory -C tools/lvds-panel compile-commands >$@
 
 clean: ## Remove what was built in the checkout
@@ -135,8 +152,28 @@ clean: ## Remove what was built in the checkout
 		-o -name '*.mod.c' -o -name '.*.cmd' -o -name '*.dtb.S' -o -name modules.order \
 		-o -name monitor_lvds_nodes.dtb \) -exec rm -f {} +
 
-help: ## List the targets
+help: ## List the targets and the variables
+	@echo "Targets:"
 	@awk -F':.*## ' '/^[a-z_.-]+:.*## / { printf "  %-22s %s\n", $$1, $$2 }' Makefile
-	@echo "Variables: KDIR or KERNEL_SRC, ARCH, CROSS_COMPILE, INSTALL_MOD_PATH, PREFIX, DESTDIR,"
-	@echo "           KERNEL (5.10, 6.1, 6.12, 6.12-arm or 7.3) or KERNEL_TREE, PANEL, BOARD,"
-	@echo "           BOARDS, FILTER, CYCLES, PYTEST_FLAGS, DEBIAN_MIRROR"
+	@echo
+	@echo "Variables for building and installing:"
+	@printf '  %-22s %s\n' \
+		"KDIR or KERNEL_SRC" "A built kernel tree, or a kernel's headers" \
+		"ARCH, CROSS_COMPILE" "The target of a cross build, as for the kernel" \
+		"HOSTCC, DTC" "The build machine's C compiler and dtc, for the overlays" \
+		DESTDIR "The root directory to install into" \
+		INSTALL_MOD_PATH "The same, for the module and lvds-panel only" \
+		PREFIX "Where lvds-panel is installed (default: /usr/local)" \
+		OVERLAY_DIR "Where the overlays are installed (default: /boot/overlays)"
+	@echo
+	@echo "Variables for testing:"
+	@printf '  %-22s %s\n' \
+		KERNEL "The kernel to boot: 5.10, 6.1, 6.12 (default), 6.12-arm or 7.3" \
+		KERNEL_TREE "Your own kernel source, to build and boot in place of KERNEL" \
+		PANEL "The panel for demo and soak (default: G185BGE)" \
+		BOARD "A board with a shipped overlay, for demo to boot" \
+		BOARDS "The boards for test-boards, by name or by SoC (default: all)" \
+		FILTER "The KUnit tests to run, as SUITE or SUITE.CASE" \
+		CYCLES "The number of power cycles for soak (default: 30000)" \
+		PYTEST_FLAGS "More options for pytest" \
+		DEBIAN_MIRROR "Where to download kernel sources (default: apt's own mirror)"

@@ -4,17 +4,22 @@
 $id: http://devicetree.org/schemas/display/panel/panel-monitor-lvds.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: 18.5 and 19 inch LVDS monitor panels
+title: LVDS monitor panels with a timed power sequence
 
 maintainers:
   - The panel-monitor-lvds project <maintainers@panel-monitor-lvds.invalid>
 
-description:
-  5 V panels with one or two LVDS links, in the VESA 24-bit mapping and timed
-  by DE alone. The backlight is either a node of its own, or is wired in the
-  panel's node.
+description: |
+  These panels have one or two LVDS links, and find the picture by the data
+  enable (DE) signal alone. Their supply, video and backlight must be switched
+  in a fixed order, with delays that the compatible implies.
 
-# Not every node that has panel-lvds among its compatibles
+  The backlight is described in one of two ways. Either the backlight property
+  points to a node of its own, or the panel's node names the backlight's supply,
+  enable pin and PWM.
+
+# Without this, the binding would apply to every node that has the fallback
+# compatible "panel-lvds".
 select:
   properties:
     compatible:
@@ -30,35 +35,33 @@ select:
 
 properties:
   compatible:
-    oneOf:
+    description:
+      Add "panel-lvds" only on Allwinner SoCs, whose display driver sends LVDS
+      to no other kind of panel. The generic panel-lvds driver cannot bind to
+      the node, because it has no width-mm.
+    minItems: 1
+    items:
       - enum:
           - auo,g185xw01
           - chunghwa,claa185wa03
           - innolux,g185bge-l01
           - innolux,m185b1-l07
           - innolux,m190a1-l02
-      - description:
-          For Allwinner hosts, which send LVDS to no other panel. The node has
-          no width-mm, so a generic driver cannot take it.
-        items:
-          - enum:
-              - auo,g185xw01
-              - chunghwa,claa185wa03
-              - innolux,g185bge-l01
-              - innolux,m185b1-l07
-          - const: panel-lvds
+      - const: panel-lvds
 
   power-supply:
-    description: VCC, 4.5 to 5.5 V.
+    description: The regulator that switches VCC, the supply of the panel's logic.
 
   enable-gpios:
     maxItems: 1
-    description: A switch on the board between power-supply and VCC.
+    description:
+      Controls a switch on the board between power-supply and the panel's VCC.
+      The panels have no enable pin of their own.
 
   backlight: true
 
   backlight-supply:
-    description: The supply of the backlight's converter or inverter.
+    description: The supply of the backlight's LED converter or CCFL inverter.
 
   backlight-enable-gpios:
     maxItems: 1
@@ -67,18 +70,25 @@ properties:
   pwms:
     maxItems: 1
     description:
-      The dimming input of the converter or inverter. A period of 0 stands for
-      the panel's default.
+      The dimming input of the converter or inverter. A period of 0 selects the
+      panel's default period.
 
   default-brightness-level:
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 255
     description:
-      The level of the backlight that this node wires, unless the bootloader
-      left it lit. The default is the maximum, which is 1 without pwms.
+      The first brightness of a backlight that is described in this node. It is
+      not used if the bootloader has left the backlight on. The default is the
+      highest level, which is 255 with pwms and 1 without.
 
   data-mapping:
-    const: vesa-24
+    description:
+      Each panel has one fixed mapping. Some LVDS transmitters read it from this
+      property, which must then repeat it.
+    enum:
+      - jeida-18
+      - jeida-24
+      - vesa-24
 
   label: true
 
@@ -86,8 +96,9 @@ properties:
 
   panel-timing:
     description:
-      For a board that cannot make the typical clock. The clock and the
-      horizontal figures count both links of a dual-link panel.
+      Replaces the panel's own modes, for a board that cannot make their pixel
+      clocks. The clock and the horizontal figures count both links of a
+      dual-link panel together.
     type: object
     properties:
       hfront-porch:
@@ -140,13 +151,15 @@ required:
 allOf:
   - $ref: panel-common.yaml#
 
-  # Neither is needed under a host that names its panel with a phandle.
+  # A node has either port or ports. It needs neither if the display controller
+  # points to it with a phandle.
   - if:
       required: [port]
     then:
       properties:
         ports: false
 
+  # A backlight that has a node of its own is not described here as well.
   - if:
       required: [backlight]
     then:
@@ -156,21 +169,20 @@ allOf:
         default-brightness-level: false
         pwms: false
 
+  # These panels have two LVDS links, and all others have one.
   - if:
       properties:
         compatible:
-          const: innolux,m190a1-l02
+          contains:
+            enum:
+              - innolux,m190a1-l02
     then:
       properties:
+        # Allwinner SoCs have one link, so the fallback compatible is of no use.
+        compatible:
+          maxItems: 1
         panel-timing:
           properties:
-            clock-frequency:
-              minimum: 75341250
-              maximum: 112000000
-            hactive:
-              const: 1440
-            vactive:
-              const: 900
             hfront-porch:
               $ref: '#/$defs/even'
             hsync-len:
@@ -193,31 +205,13 @@ allOf:
                   $ref: '#/$defs/odd-link'
     else:
       properties:
-        panel-timing:
-          properties:
-            hactive:
-              const: 1366
-            vactive:
-              const: 768
         ports:
           properties:
             port@1: false
 
-  - if:
-      properties:
-        compatible:
-          contains:
-            enum:
-              - innolux,g185bge-l01
-              - innolux,m185b1-l07
-    then:
-      properties:
-        panel-timing:
-          properties:
-            clock-frequency:
-              minimum: 60000000
-              maximum: 96000000
-
+  # The rest of this list gives the mapping, the size and the pixel clocks of each
+  # panel. If a datasheet has no lowest clock, the minimum is the clock of the
+  # smallest frame at the lowest frame rate, less 0.5 Hz for rounding.
   - if:
       properties:
         compatible:
@@ -225,11 +219,17 @@ allOf:
             const: auo,g185xw01
     then:
       properties:
+        data-mapping:
+          const: vesa-24
         panel-timing:
           properties:
             clock-frequency:
               minimum: 54391392
               maximum: 90000000
+            hactive:
+              const: 1366
+            vactive:
+              const: 768
 
   - if:
       properties:
@@ -238,21 +238,86 @@ allOf:
             const: chunghwa,claa185wa03
     then:
       properties:
+        data-mapping:
+          const: vesa-24
         panel-timing:
           properties:
             clock-frequency:
               minimum: 54500000
               maximum: 89000000
+            hactive:
+              const: 1366
+            vactive:
+              const: 768
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: innolux,g185bge-l01
+    then:
+      properties:
+        data-mapping:
+          const: vesa-24
+        panel-timing:
+          properties:
+            clock-frequency:
+              minimum: 60000000
+              maximum: 96000000
+            hactive:
+              const: 1366
+            vactive:
+              const: 768
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: innolux,m185b1-l07
+    then:
+      properties:
+        data-mapping:
+          const: vesa-24
+        panel-timing:
+          properties:
+            clock-frequency:
+              minimum: 60000000
+              maximum: 96000000
+            hactive:
+              const: 1366
+            vactive:
+              const: 768
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: innolux,m190a1-l02
+    then:
+      properties:
+        data-mapping:
+          const: vesa-24
+        panel-timing:
+          properties:
+            clock-frequency:
+              minimum: 75341250
+              maximum: 112000000
+            hactive:
+              const: 1440
+            vactive:
+              const: 900
 
 additionalProperties: false
 
 $defs:
+  # The driver checks the exact limits, which apply to the sum of these figures.
   blanking:
     $ref: /schemas/types.yaml#/definitions/uint32-array
     items:
       minimum: 1
-      maximum: 681
+      maximum: 2047
 
+  # Two links each carry half of a line.
   even:
     $ref: /schemas/types.yaml#/definitions/uint32-array
     items:

@@ -69,13 +69,23 @@ def schemas(kernel: Kernel = KERNELS["6.12"],
 
 
 def validate(blob: Path, folder: Path) -> list[str]:
-    """Return each error of dt-validate's as "NODE: message [BINDING]"."""
+    """Return each error of dt-validate's as "NODE: message [BINDING]".
+
+    An error in decoding a property comes from no binding, and names none.
+    """
     said = attempt("dt-validate", "-s", folder / "all.json", blob).stdout
     if "Traceback" in said:
         raise RigError(said)
-    errors = re.findall(r"^\S+\.dtb: (.*)(?:\n\t.*)*?\n\tFrom schema: (.*)",
-                        said, re.M)
-    return [f"{message} [{Path(binding).name}]" for message, binding in errors]
+    errors = []
+    for message, details in re.findall(r"^\S+\.dtb: (.*)((?:\n\t.*)*)", said,
+                                       re.M):
+        # Newer versions of dt-schema print the compatible after the node.
+        message = re.sub(r"^(\S+) \(\S+\):", r"\1:", message)
+        bindings = re.findall(r"[Ff]rom schema.*/(\S+\.yaml)", details)
+        if bindings:
+            message += f" [{bindings[-1]}]"
+        errors.append(message)
+    return errors
 
 
 def complaints(blob: Path, node: str) -> list[str]:
@@ -103,7 +113,7 @@ def changed_compatibles(before: Path, after: Path) -> set[str]:
 
 @functools.cache
 def bindings_by_word(kernel: Kernel) -> dict[str, set[str]]:
-    """Map each word that could be a compatible to the bindings that have it"""
+    """Map each word that could be a compatible to the bindings with it."""
     index: dict[str, set[str]] = {}
     folder = kernel_bindings(kernel)
     for file in folder.rglob("*.yaml"):
