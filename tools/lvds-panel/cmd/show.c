@@ -37,7 +37,7 @@ static void show_range(const char *name, double low, double high, const char *un
 	puts(marks[source]);
 }
 
-static void show_window(const char *name, const struct monitor_lvds_window *window)
+static void show_window(const char *name, const struct monitor_lvds_delay *window)
 {
 	show_range(name, window->min_us / 1e3, window->max_us / 1e3, " ms", window->source);
 }
@@ -91,8 +91,8 @@ enum status cmd_show(const struct arguments *args)
 	show_voltage("VCC", &desc->supply);
 	show_window("VCC rise", &sequence->vcc_rise);
 	show_window("VCC up to video", &sequence->vcc_to_video);
-	show_window("video to backlight on", &sequence->video_to_light);
-	show_window("backlight off to video off", &sequence->dark_to_video_off);
+	show_window("video to backlight on", &sequence->video_to_backlight_on);
+	show_window("backlight off to video off", &sequence->backlight_off_to_video_off);
 	show_window("video off to VCC off", &sequence->video_off_to_vcc_off);
 	show_window("VCC fall", &sequence->vcc_fall);
 	show_window("off time, once discharged", &sequence->discharged);

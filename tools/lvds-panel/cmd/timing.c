@@ -62,6 +62,22 @@ static enum status print_timing(const struct monitor_lvds_desc *desc, u32 clock_
 	return STATUS_FINE;
 }
 
+void note_other_frame_rate(struct diag_list *notes, const struct lvds_output *output,
+			   const struct monitor_lvds_timing *timing)
+{
+	const struct dt_node *other = plan_other_user(output, output->desc->modes->clock_hz);
+	u32 millihz = monitor_lvds_frame_millihz(timing);
+
+	if (!other || abs_diff(millihz, DEFAULT_MILLIHZ) <= 1000)
+		return;
+
+	notes->id = "frame-rate";
+	diag_note(notes, output->transmitter, "the panel runs at %.0f Hz", millihz / 1e3);
+	diag_explain(notes, "The clock for 60 Hz needs a PLL that %s may use too.",
+		     diag_name(other));
+	diag_advise(notes, "To use that PLL anyway, add --refresh 60.");
+}
+
 static enum status print_board_timing(const struct of_device_id *id, const char *path,
 				      const char *replaced, u32 wanted_millihz,
 				      enum plan_freedom freedom)
@@ -69,7 +85,7 @@ static enum status print_board_timing(const struct of_device_id *id, const char 
 	const struct output_query query = { &hw_table, id, .replacing = true };
 	struct diag_list host = {}, clock = {};
 	unsigned int rank = 0;
-	const struct lvds_output *output = output_pick(&query, dt_load_one(path), replaced, &rank);
+	const struct lvds_output *output = output_pick(&query, load_tree(path), replaced, &rank);
 	struct clock_plan plan;
 
 	if (!output)

@@ -1,72 +1,150 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Pack a tree that is laid out as files, as the running board's is. */
+/* Make a blob of a tree that has a directory for each node and a file for each property. */
 
 #include <dirent.h>
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "dt.h"
+#include "input.h"
 
-static void must_fit(int fdt_error, const char *path)
+/**
+ * struct packer - The state of dt_pack_directory()
+ * @fdt: The blob that is being written.
+ * @name: The name of the top directory, for errors.
+ * @value: A buffer for the value of one property.
+ * @error: Where an error is described.
+ */
+struct packer {
+	void *fdt;
+	const char *name;
+	struct strbuf value;
+	struct error *error;
+};
+
+static bool too_large(struct packer *packer)
 {
-	if (fdt_error)
-		bad_input("%s holds more than a device tree may (%d MiB, %d levels); give the board's .dtb",
-			  path, DT_MAX_MIB, DT_MAX_DEPTH);
+	error_set(packer->error, "input-too-large", "%s is over the limit of %d MiB or %d levels",
+		  packer->name, DT_MAX_MIB, DT_MAX_DEPTH);
+
+	return error_advise(packer->error, "Give the board's compiled tree, a .dtb file.");
 }
 
-/* Properties must come before subnodes, so the directory is read twice. */
-static void pack_directory(void *fdt, int fd, const char *name, int depth, char *buffer,
-			   const char *path)
+/*
+ * Opens the next entry of @directory that has this file type, and sets @name. Returns -1 at the
+ * end. Entries that cannot be opened are skipped: the kernel hides properties that hold secrets,
+ * and none of those concerns a panel.
+ */
+static int open_next(DIR *directory, mode_t type, const char **name)
+{
+	struct dirent *entry;
+
+	while ((entry = readdir(directory))) {
+		struct stat info;
+		int fd;
+
+		if (entry->d_name[0] == '.')
+			continue;
+		if (fstatat(dirfd(directory), entry->d_name, &info, AT_SYMLINK_NOFOLLOW))
+			continue;
+		if ((info.st_mode & S_IFMT) != type)
+			continue;
+
+		*name = entry->d_name;
+		fd = openat(dirfd(directory), entry->d_name, O_RDONLY);
+		if (fd >= 0)
+			return fd;
+	}
+
+	return -1;
+}
+
+static bool pack_property(struct packer *packer, int fd, const char *name)
+{
+	struct strbuf *value = &packer->value;
+
+	value->length = 0;
+	if (!read_to_end(fd, DT_MAX_SIZE, value))
+		return error_set_errno(packer->error, "input-unreadable", "%s", packer->name);
+
+	if (fdt_property(packer->fdt, name, strbuf_text(value), value->length))
+		return too_large(packer);
+
+	return true;
+}
+
+static bool pack_node(struct packer *packer, int fd, const char *name, int depth);
+
+/* A blob has a node's properties before its children, so the directory is read twice. */
+static bool pack_entries(struct packer *packer, DIR *directory, int depth)
+{
+	const char *name;
+	int fd;
+
+	while ((fd = open_next(directory, S_IFREG, &name)) >= 0) {
+		bool packed = pack_property(packer, fd, name);
+
+		close(fd);
+		if (!packed)
+			return false;
+	}
+
+	rewinddir(directory);
+	while ((fd = open_next(directory, S_IFDIR, &name)) >= 0)
+		if (!pack_node(packer, fd, name, depth + 1))
+			return false;
+
+	return true;
+}
+
+/* This function closes @fd. */
+static bool pack_node(struct packer *packer, int fd, const char *name, int depth)
 {
 	DIR *directory = fdopendir(fd);
+	bool packed;
 
-	if (!directory)
-		bad_input_errno("%s", path);
-
-	must_fit(depth >= DT_MAX_DEPTH || fdt_begin_node(fdt, name), path);
-	for (int subnodes = 0; subnodes < 2; subnodes++) {
-		struct dirent *entry;
-		struct stat info;
-
-		for (rewinddir(directory); (entry = readdir(directory));) {
-			int child;
-
-			if (entry->d_name[0] == '.' ||
-			    fstatat(fd, entry->d_name, &info, AT_SYMLINK_NOFOLLOW) ||
-			    !(subnodes ? S_ISDIR(info.st_mode) : S_ISREG(info.st_mode)))
-				continue;
-
-			/* The kernel hides a few secrets, none of them a panel's. */
-			child = openat(fd, entry->d_name, O_RDONLY);
-			if (child < 0)
-				continue;
-
-			if (subnodes) {
-				pack_directory(fdt, child, entry->d_name, depth + 1, buffer, path);
-				continue;
-			}
-			must_fit(fdt_property(fdt, entry->d_name, buffer,
-					      dt_read_all(child, buffer, path)),
-				 path);
-			close(child);
-		}
+	if (!directory) {
+		error_set_errno(packer->error, "input-unreadable", "%s", packer->name);
+		close(fd);
+		return false;
 	}
-	must_fit(fdt_end_node(fdt), path);
+
+	if (depth >= DT_MAX_DEPTH || fdt_begin_node(packer->fdt, name))
+		packed = too_large(packer);
+	else
+		packed = pack_entries(packer, directory, depth);
+
 	closedir(directory);
+	if (packed && fdt_end_node(packer->fdt))
+		return too_large(packer);
+
+	return packed;
 }
 
-void *dt_pack_directory(int fd, char *buffer, const char *path)
+void *dt_pack_directory(int fd, const char *name, struct error *error)
 {
-	void *fdt;
+	struct packer packer = { .name = name, .error = error };
 
-	if (faccessat(fd, "#address-cells", F_OK, 0))
-		bad_input("%s is a directory, but no device tree; give the board's .dtb", path);
+	if (faccessat(fd, "#address-cells", F_OK, 0)) {
+		error_set(error, "input-directory", "%s is a directory that holds no device tree",
+			  name);
+		error_advise(error, "Give the board's compiled tree, a .dtb file.");
+		close(fd);
+		return NULL;
+	}
 
-	fdt = arena_alloc(DT_MAX_SIZE);
-	must_fit(fdt_create(fdt, DT_MAX_SIZE) || fdt_finish_reservemap(fdt), path);
-	pack_directory(fdt, fd, "", 0, buffer, path);
-	must_fit(fdt_finish(fdt), path);
+	/* These two calls fail only if the buffer cannot hold a header. */
+	packer.fdt = arena_alloc(DT_MAX_SIZE);
+	fdt_create(packer.fdt, DT_MAX_SIZE);
+	fdt_finish_reservemap(packer.fdt);
 
-	return fdt;
+	if (!pack_node(&packer, fd, "", 0))
+		return NULL;
+
+	if (fdt_finish(packer.fdt)) {
+		too_large(&packer);
+		return NULL;
+	}
+
+	return packer.fdt;
 }

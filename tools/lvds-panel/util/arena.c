@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Memory that is never freed. */
+/* Memory that lasts until the tool exits. */
 
 #include <err.h>
 
@@ -10,19 +10,25 @@ struct block {
 	u64 data[];
 };
 
-/* Zeroed, and chained so that it stays reachable */
+/* The blocks are kept in a list, so that leak checkers see them as still in use. */
 void *arena_alloc(size_t size)
 {
 	static struct block *blocks;
 	struct block *block = calloc(1, sizeof(*block) + size);
 
+	/* No caller could recover, so this is the one place outside cmd/ and main.c that exits. */
 	if (!block)
-		err(STATUS_BAD_INPUT, "%zu bytes", size);
+		err(STATUS_BAD_INPUT, "cannot allocate %zu bytes", size);
 
 	block->next = blocks;
 	blocks = block;
 
 	return block->data;
+}
+
+void *arena_copy(const void *data, size_t size)
+{
+	return memcpy(arena_alloc(size + 1), data, size);
 }
 
 char *arena_vprintf(const char *format, va_list args)

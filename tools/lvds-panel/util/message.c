@@ -6,6 +6,9 @@
 
 #include "util.h"
 
+/* The column at which the text after "    fix: " starts */
+#define ADVICE_MARGIN 9
+
 void print_line(FILE *stream, const char *format, ...)
 {
 	va_list args;
@@ -41,22 +44,32 @@ void bad_input_errno(const char *format, ...)
 	bad_input("%s: %s", arena_vprintf(format, args), reason);
 }
 
-void exit_with_error(const struct error *error)
+void report_error(const struct error *error)
 {
-	const char *prefix = "    fix: ";
-	const char *line = error->advice;
+	const char *rest = error->advice;
+	const char *label = "fix: ";
+	struct strbuf advice = {};
 
-	print_error("%s [%s]", error->message, error->id);
-	while (line && *line) {
-		int length = strcspn(line, "\n");
+	while (rest && *rest) {
+		const char *line = arena_copy(rest, strcspn(rest, "\n"));
 
-		print_line(stderr, "%s%.*s", prefix, length, line);
-		prefix = "         ";
-		line += length;
-		if (*line == '\n')
-			line++;
+		if (*line == ' ')
+			strbuf_printf(&advice, "%*s%s\n", ADVICE_MARGIN, "", quote_terminal(line));
+		else
+			strbuf_wrap(&advice, ADVICE_MARGIN, label, line);
+
+		label = "";
+		rest += strlen(line);
+		rest += strspn(rest, "\n");
 	}
 
+	print_error("%s [%s]", error->message, error->id);
+	fputs(strbuf_text(&advice), stderr);
+}
+
+void exit_with_error(const struct error *error)
+{
+	report_error(error);
 	exit(STATUS_BAD_INPUT);
 }
 

@@ -3,6 +3,29 @@
 
 #include "util.h"
 
+#define TERMINAL_WIDTH 80
+
+/* Doubling the room keeps the time for building a string linear in its length. */
+static void make_room(struct strbuf *buffer, size_t extra)
+{
+	const char *old = strbuf_text(buffer);
+
+	if (buffer->length + extra < buffer->room)
+		return;
+
+	buffer->room = 2 * (buffer->length + extra + 1);
+	buffer->text = arena_alloc(buffer->room);
+	memcpy(buffer->text, old, buffer->length);
+}
+
+void strbuf_append(struct strbuf *buffer, const char *text, size_t length)
+{
+	make_room(buffer, length);
+	memcpy(buffer->text + buffer->length, text, length);
+	buffer->length += length;
+	buffer->text[buffer->length] = '\0';
+}
+
 void strbuf_printf(struct strbuf *buffer, const char *format, ...)
 {
 	va_list args;
@@ -12,11 +35,7 @@ void strbuf_printf(struct strbuf *buffer, const char *format, ...)
 	length = vsnprintf(NULL, 0, format, args);
 	va_end(args);
 
-	if (buffer->length + length >= buffer->room) {
-		buffer->room = 2 * (buffer->length + length + 1);
-		buffer->text = memcpy(arena_alloc(buffer->room), strbuf_text(buffer),
-				      buffer->length);
-	}
+	make_room(buffer, length);
 
 	va_start(args, format);
 	buffer->length += vsnprintf(buffer->text + buffer->length, length + 1, format, args);
@@ -25,10 +44,26 @@ void strbuf_printf(struct strbuf *buffer, const char *format, ...)
 
 void strbuf_join(struct strbuf *buffer, const char *separator, const char *item)
 {
-	strbuf_printf(buffer, "%s%s", buffer->length ? separator : "", item);
+	if (buffer->length)
+		strbuf_append(buffer, separator, strlen(separator));
+
+	strbuf_append(buffer, item, strlen(item));
+}
+
+void strbuf_wrap(struct strbuf *buffer, int margin, const char *label, const char *text)
+{
+	text = quote_terminal(text);
+	while (*text) {
+		int length = wrapped_length(text, TERMINAL_WIDTH - margin);
+
+		strbuf_printf(buffer, "%*s%.*s\n", margin, label, length, text);
+		label = "";
+		text += length;
+		text += strspn(text, " ");
+	}
 }
 
 const char *strbuf_text(const struct strbuf *buffer)
 {
-	return buffer->text ?: "";
+	return buffer->text ? buffer->text : "";
 }

@@ -49,9 +49,8 @@ static void *run_dtc(const char *source)
 {
 	static const char *const command[] = { "dtc", "-@", "-q", "-I", "dts", "-O", "dtb", NULL };
 	int in = memfd_create("source", 0), out = memfd_create("blob", 0), status;
-	char *blob = arena_alloc(DT_MAX_SIZE + 1);
+	struct strbuf blob = {};
 	posix_spawn_file_actions_t files;
-	size_t size;
 	pid_t dtc;
 
 	if (in < 0 || out < 0 || !write_all(in, source, strlen(source)) || lseek(in, 0, SEEK_SET))
@@ -68,37 +67,11 @@ static void *run_dtc(const char *source)
 	if (waitpid(dtc, &status, 0) < 0 || status || lseek(out, 0, SEEK_SET))
 		bad_input("dtc could not compile the overlay; version 1.5 or later can");
 
-	size = dt_read_all(out, blob, "dtc's output");
-	if (size < sizeof(struct fdt_header) || fdt_check_full(blob, size))
+	if (!read_to_end(out, DT_MAX_SIZE, &blob) || blob.length < sizeof(struct fdt_header) ||
+	    fdt_check_full(blob.text, blob.length))
 		bad_input("dtc's output is no device tree blob");
 
-	return blob;
-}
-
-/* The new file takes the old one's place only once it is whole, and on the disk. */
-static void write_whole(const char *path, const void *fdt)
-{
-	char *real = realpath(path, NULL), *target = arena_printf("%s", real ?: path);
-	char *temporary = arena_printf("%s.XXXXXX", target);
-	mode_t mask = umask(0);
-	int fd = mkstemp(temporary), error;
-
-	free(real);
-	signal(SIGXFSZ, SIG_IGN);
-	umask(mask);
-	if (fd < 0)
-		bad_input_errno("cannot write %s", path);
-
-	/* A boot partition may have no modes. */
-	fchmod(fd, 0666 & ~mask);
-	if (write_all(fd, fdt, fdt_totalsize(fdt)) && !fsync(fd) && !close(fd) &&
-	    !rename(temporary, target))
-		return;
-
-	error = errno;
-	unlink(temporary);
-	errno = error;
-	bad_input_errno("cannot write %s", path);
+	return blob.text;
 }
 
 enum status merge_and_write(const struct dt_tree *tree, const char *source,
@@ -124,7 +97,7 @@ enum status merge_and_write(const struct dt_tree *tree, const char *source,
 		return STATUS_FINDING;
 	}
 
-	write_whole(args->output, merged.fdt);
+	output_file_write(args->output, merged.fdt);
 
 	return STATUS_FINE;
 }
