@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lvds-panel: the command line, from one table of commands, options and help. */
+/* The command line of lvds-panel. Both the parser and the help come from the tables here. */
 
 #include <getopt.h>
 #include <limits.h>
@@ -8,134 +8,256 @@
 #include "cmd/cmd.h"
 
 #define VERSION "0.2.0"
-/* A panel's name may come as several words. */
-#define NAME_WORDS 8
-#define MAX_OPTIONS 10
-#define FIRST_OPTION_ID 256
-#define FIELD(name) offsetof(struct arguments, name)
 
-struct command_option {
+/* An unquoted name such as AU Optronics G185XW01 V0 arrives as several words. */
+#define MAX_NAME_WORDS 8
+
+/* getopt_long() returns this for a word that is not an option. */
+#define GETOPT_WORD 1
+/* It returns this plus the option_id for an option of the table. */
+#define GETOPT_FIRST_ID 256
+
+/* The column at which the help for an option starts */
+#define HELP_MARGIN 28
+
+enum option_id {
+	OPT_BACKLIGHT_GPIO,
+	OPT_BACKLIGHT_SUPPLY,
+	OPT_BOARD,
+	OPT_CLOCK,
+	OPT_CONNECTOR,
+	OPT_DEVICE,
+	OPT_DTSI,
+	OPT_IGNORE,
+	OPT_JSON,
+	OPT_OUTPUT,
+	OPT_PWM,
+	OPT_PWM_PAD,
+	OPT_REFRESH,
+	OPT_REPLACE,
+	OPT_SECONDS,
+	OPT_VCC_GPIO,
+	NUM_OPTIONS,
+};
+
+/**
+ * enum value_kind - How an option's value is read
+ * @VALUE_NONE: The option is a flag.
+ * @VALUE_PATH: The value names a file, and is taken exactly as it is.
+ * @VALUE_TEXT: The value may have been pasted from a PDF, so plain_ascii() cleans it.
+ * @VALUE_RATE: Like @VALUE_TEXT, and a unit may follow as the next word.
+ */
+enum value_kind {
+	VALUE_NONE,
+	VALUE_PATH,
+	VALUE_TEXT,
+	VALUE_RATE,
+};
+
+/**
+ * struct option_info - An option, of whichever command
+ * @name: Its name, without the dashes.
+ * @kind: How its value is read.
+ * @placeholder: What the help calls the value.
+ * @member: The offset of its member in struct arguments.
+ */
+struct option_info {
 	const char *name;
-	/* NULL for a flag */
-	const char *value;
-	size_t field;
+	enum value_kind kind;
+	const char *placeholder;
+	size_t member;
+};
+
+#define MEMBER(name) offsetof(struct arguments, name)
+
+static const struct option_info options[NUM_OPTIONS] = {
+	[OPT_BACKLIGHT_GPIO] = { "backlight-gpio", VALUE_TEXT, "PIN", MEMBER(backlight_gpio) },
+	[OPT_BACKLIGHT_SUPPLY] = { "backlight-supply", VALUE_TEXT, "NODE",
+				   MEMBER(backlight_supply) },
+	[OPT_BOARD] = { "board", VALUE_PATH, "FILE.dtb", MEMBER(board) },
+	[OPT_CLOCK] = { "clock", VALUE_RATE, "RATE", MEMBER(clock) },
+	[OPT_CONNECTOR] = { "connector", VALUE_TEXT, "NAME", MEMBER(connector) },
+	[OPT_DEVICE] = { "device", VALUE_PATH, "CARD", MEMBER(device) },
+	[OPT_DTSI] = { "dtsi", VALUE_NONE, "", MEMBER(dtsi) },
+	[OPT_IGNORE] = { "ignore", VALUE_TEXT, "ID", MEMBER(ignore) },
+	[OPT_JSON] = { "json", VALUE_NONE, "", MEMBER(json) },
+	[OPT_OUTPUT] = { "output", VALUE_PATH, "FILE.dtb", MEMBER(output) },
+	[OPT_PWM] = { "pwm", VALUE_TEXT, "PWM[:CHANNEL]", MEMBER(pwm) },
+	[OPT_PWM_PAD] = { "pwm-pad", VALUE_TEXT, "PIN:MODE", MEMBER(pwm_pad) },
+	[OPT_REFRESH] = { "refresh", VALUE_RATE, "HZ", MEMBER(refresh) },
+	[OPT_REPLACE] = { "replace", VALUE_TEXT, "NODE", MEMBER(replace) },
+	[OPT_SECONDS] = { "seconds", VALUE_TEXT, "N", MEMBER(seconds) },
+	[OPT_VCC_GPIO] = { "vcc-gpio", VALUE_TEXT, "PIN", MEMBER(vcc_gpio) },
+};
+
+/* These abbreviations worked in a release, and options that came later made them ambiguous. */
+static const struct option old_abbreviations[] = {
+	{ "b", required_argument, NULL, GETOPT_FIRST_ID + OPT_BOARD },
+	{ "d", required_argument, NULL, GETOPT_FIRST_ID + OPT_DEVICE },
+	{ "p", required_argument, NULL, GETOPT_FIRST_ID + OPT_PWM },
+	{ "pw", required_argument, NULL, GETOPT_FIRST_ID + OPT_PWM },
+	{ "r", required_argument, NULL, GETOPT_FIRST_ID + OPT_REFRESH },
+	{ "re", required_argument, NULL, GETOPT_FIRST_ID + OPT_REFRESH },
+};
+
+/* An option that a command takes, and what it means for that command */
+struct command_option {
+	enum option_id id;
 	const char *help;
 };
 
+/**
+ * struct command - One command
+ * @name: Its name.
+ * @run: The function that carries it out.
+ * @min_words: The least number of words after the name.
+ * @max_words: The greatest number of words after the name.
+ * @synopsis: What follows the name in the usage line.
+ * @summary: One line that says what it does.
+ * @details: Further lines for its own help, or NULL.
+ * @options: The options that it takes. The list ends at an entry that has no help.
+ */
 struct command {
 	const char *name;
 	enum status (*run)(const struct arguments *args);
-	int min_words, max_words;
-	const char *synopsis, *summary, *details;
-	struct command_option options[MAX_OPTIONS];
+	int min_words;
+	int max_words;
+	const char *synopsis;
+	const char *summary;
+	const char *details;
+	struct command_option options[NUM_OPTIONS + 1];
 };
 
 static enum status cmd_help(const struct arguments *args);
 
-/* clang-format off */
-#define REPLACE_OPTION { "replace", "NODE", FIELD(replace), \
-	"the old panel or the unused output, if there are several" }
-#define IGNORE_OPTION { "ignore", "ID", FIELD(ignore), "silence one check; may be repeated" }
-#define REFRESH_OPTION { "refresh", "HZ", FIELD(refresh), \
-	"the frame rate to aim for, even with another output's PLL" }
+#define HELP_IGNORE "Skip the check with this id, which a message shows in brackets. May be repeated."
+#define HELP_REFRESH "Aim for this frame rate instead of 60 Hz, even if another output shares the PLL."
+#define HELP_REPLACE "Choose the old panel or the unused output, if the tree has several."
 
+/* clang-format off */
 static const struct command commands[] = {
 	{
-		"list", cmd_list, 0, 0, "",
-		"Lists the panels, with their compatibles.",
+		.name = "list",
+		.run = cmd_list,
+		.synopsis = "",
+		.summary = "List the supported panels and their compatibles.",
 	}, {
-		"show", cmd_show, 1, NAME_WORDS, " PANEL",
-		"Prints a panel's figures, and marks those that are inferred or assumed.",
-		"PANEL is a compatible, or the model as its label has it.\n",
+		.name = "show",
+		.run = cmd_show,
+		.min_words = 1,
+		.max_words = MAX_NAME_WORDS,
+		.synopsis = " PANEL",
+		.summary = "Print a panel's timing, power sequence and backlight limits.",
+		.details =
+			"PANEL is a compatible, or the model that is printed on the panel's label.\n"
+			"A figure that the datasheet does not state is marked as inferred or assumed.\n",
 	}, {
-		"timing", cmd_timing, 1, NAME_WORDS,
-		" PANEL (--clock RATE | --board FILE.dtb) [OPTION]...",
-		"Prints a panel-timing node for a pixel clock, or for a board.",
-		"It aims for 60 Hz. Standard error names any edit that the board needs.\n",
-		{
-			{ "clock", "RATE", FIELD(clock),
-			  "the pixel clock of all links, such as 74.25MHz" },
-			{ "board", "FILE.dtb", FIELD(board),
-			  "take the best clock that this tree's host can make" },
-			REPLACE_OPTION,
-			REFRESH_OPTION,
+		.name = "timing",
+		.run = cmd_timing,
+		.min_words = 1,
+		.max_words = MAX_NAME_WORDS,
+		.synopsis = " PANEL (--clock RATE | --board FILE.dtb) [OPTION]...",
+		.summary = "Print a panel-timing node for a pixel clock, or for a board.",
+		.details =
+			"The node goes to standard output. The frame rate, and any other change that\n"
+			"the board's tree needs, go to standard error.\n",
+		.options = {
+			{ OPT_CLOCK, "Use this pixel clock, such as 74.25MHz. It counts all LVDS links together." },
+			{ OPT_BOARD, "Use the best pixel clock that this board can make." },
+			{ OPT_REPLACE, HELP_REPLACE },
+			{ OPT_REFRESH, HELP_REFRESH },
 		},
 	}, {
-		"check", cmd_check, 0, 1, " [FILE.dtb | -] [OPTION]...",
-		"Says what the board will send each panel, and each mistake's cause and fix.",
-		"A finding exits 1. A note is a limit that no edit cures, or something that could\n"
-		"not be checked. Without FILE it reads the running board, and also says why its\n"
-		"screen is dark; run it as root for that. - is standard input.\n",
-		{
-			IGNORE_OPTION,
-			{ "json", NULL, FIELD(json), "print one JSON document, which has each id" },
+		.name = "check",
+		.run = cmd_check,
+		.max_words = 1,
+		.synopsis = " [FILE.dtb | -] [OPTION]...",
+		.summary = "Find the mistakes in a device tree, or why a screen is dark.",
+		.details =
+			"A finding is a mistake, and makes the exit status 1. A note is something that\n"
+			"could not be checked, or that no change to the tree can fix.\n"
+			"\n"
+			"Without FILE, the running board is checked, and so are its drivers and its\n"
+			"backlight. Run the command as root for that. A FILE of - is standard input.\n",
+		.options = {
+			{ OPT_IGNORE, HELP_IGNORE },
+			{ OPT_JSON, "Print the report as one JSON document." },
 		},
 	}, {
-		"overlay", cmd_overlay, 1, NAME_WORDS, " [FILE.dtb] PANEL [OPTION]...",
-		"Puts PANEL on the tree's LVDS output, in the place of any panel there.",
-		"Prints the overlay's source. Reads the running board without FILE. Standard error\n"
-		"says what to wire. PIN is as in the schematic (GPIO1_IO10, GPIO3_A5, PH7), or\n"
-		"CONTROLLER:LINE; add :low if low means on.\n",
-		{
-			{ "vcc-gpio", "PIN", FIELD(vcc_gpio), "your switch in the panel's 5 V" },
-			{ "pwm", "PWM[:CHANNEL]", FIELD(pwm), "dims the backlight" },
-			{ "backlight-gpio", "PIN", FIELD(backlight_gpio),
-			  "switches the backlight on" },
-			{ "backlight-supply", "NODE", FIELD(backlight_supply),
-			  "the backlight's regulator" },
-			{ "output", "FILE.dtb", FIELD(output),
-			  "also compile, merge and check it, and write this blob" },
-			REPLACE_OPTION,
-			REFRESH_OPTION,
-			{ "clock", "RATE", FIELD(clock),
-			  "a pixel clock that you know the host to make" },
-			IGNORE_OPTION,
+		.name = "overlay",
+		.run = cmd_overlay,
+		.min_words = 1,
+		.max_words = MAX_NAME_WORDS,
+		.synopsis = " [FILE.dtb | -] PANEL [OPTION]...",
+		.summary = "Write an overlay that connects PANEL to the board's LVDS output.",
+		.details =
+			"The overlay replaces any panel that is there. Its source goes to standard\n"
+			"output, and the wiring that it expects goes to standard error. Nothing is\n"
+			"written unless the resulting tree passes 'lvds-panel check'. Without FILE, the\n"
+			"running board's tree is read.\n"
+			"\n"
+			"PIN is a name from the schematic, such as GPIO1_IO10, GPIO3_A5 or PH7, or is\n"
+			"CONTROLLER:LINE. Add :low if a low level means on.\n",
+		.options = {
+			{ OPT_VCC_GPIO, "The pin that switches VCC, the supply of the panel's logic." },
+			{ OPT_PWM, "The PWM that dims the backlight." },
+			{ OPT_PWM_PAD, "The pad of that PWM on an i.MX, and its mux mode, such as GPIO1_IO11:ALT2." },
+			{ OPT_BACKLIGHT_GPIO, "The pin that switches the backlight on." },
+			{ OPT_BACKLIGHT_SUPPLY, "The regulator that powers the backlight." },
+			{ OPT_OUTPUT, "Also write the board's tree, with the overlay applied, to this file." },
+			{ OPT_DTSI, "Print a file to include in the board's .dts, instead of an overlay." },
+			{ OPT_REPLACE, HELP_REPLACE },
+			{ OPT_REFRESH, HELP_REFRESH },
+			{ OPT_CLOCK, "Use this pixel clock, which you know that the board can make." },
+			{ OPT_IGNORE, HELP_IGNORE },
 		},
 	}, {
-		"pattern", cmd_pattern, 0, INT_MAX, " [ramps|stripes|border|all]... [OPTION]...",
-		"Shows pictures that expose wiring faults, and says what to look for.",
-		NULL,
-		{
-			{ "seconds", "N", FIELD(seconds),
-			  "go on after this long, and not on Enter" },
-			{ "device", "CARD", FIELD(device), "such as /dev/dri/card1" },
-			{ "connector", "NAME", FIELD(connector), "such as LVDS-2" },
+		.name = "pattern",
+		.run = cmd_pattern,
+		.max_words = INT_MAX,
+		.synopsis = " [ramps|stripes|border|all]... [OPTION]...",
+		.summary = "Show test pictures that reveal wiring faults.",
+		.details =
+			"Each picture comes with a description of what to look for, and stays until you\n"
+			"press Enter. Stop any compositor first.\n",
+		.options = {
+			{ OPT_SECONDS, "Show each picture for this long instead." },
+			{ OPT_DEVICE, "Use this DRM device, such as /dev/dri/card1." },
+			{ OPT_CONNECTOR, "Use this connector, such as LVDS-2." },
 		},
 	}, {
-		"help", cmd_help, 0, 1, " [COMMAND]",
-		"Explains a command and its options.",
+		.name = "help",
+		.run = cmd_help,
+		.max_words = 1,
+		.synopsis = " [COMMAND]",
+		.summary = "Explain a command and its options.",
 	},
 };
 
 /* clang-format on */
 
-/* Released abbreviations that later options would have made ambiguous */
-static const char *const abbreviations[][2] = { { "r", "refresh" },
-						{ "re", "refresh" },
-						{ "b", "board" } };
+/**
+ * struct command_line - What the user has typed
+ * @args: The values of the options.
+ * @words: All words that are not options, and then NULL. The first is the command's name.
+ * @word_count: The number of @words.
+ * @ignore_count: The number of entries in @args.ignore.
+ * @given: Whether each option was given.
+ * @request: 'h' or 'V' if the user asks for help or for the version, and otherwise 0.
+ */
+struct command_line {
+	struct arguments args;
+	char **words;
+	int word_count;
+	int ignore_count;
+	bool given[NUM_OPTIONS];
+	int request;
+};
 
 #define for_each_command(each) \
 	for (const struct command *each = commands; each < commands + ARRAY_SIZE(commands); each++)
 #define for_each_option(command, each) \
-	for (const struct command_option *each = (command)->options; each->name; each++)
-
-static void print_usage(FILE *stream)
-{
-	fputs("usage:\n", stream);
-	for_each_command(command)
-		fprintf(stream, "  lvds-panel %s%s\n      %s\n", command->name, command->synopsis,
-			command->summary);
-	fputs("  lvds-panel --version\n\n", stream);
-	fputs("Exit status: 0 fine, 1 a finding, no fit or no overlay, 2 bad usage or\nunreadable input.\n",
-	      stream);
-}
-
-static void __noreturn bad_usage(const char *why)
-{
-	print_error("%s", why);
-	print_usage(stderr);
-	exit(STATUS_BAD_INPUT);
-}
+	for (const struct command_option *each = (command)->options; each->help; each++)
 
 static const struct command *find_command(const char *name)
 {
@@ -146,146 +268,224 @@ static const struct command *find_command(const char *name)
 	return NULL;
 }
 
-static const struct command_option *find_option(const struct command *command, const char *name)
+static bool takes_option(const struct command *command, enum option_id id)
 {
 	for_each_option(command, option)
-		if (!strcmp(name, option->name))
-			return option;
+		if (option->id == id)
+			return true;
 
-	return NULL;
+	return false;
 }
 
-static void print_help(const struct command *command)
+static void print_usage(FILE *stream)
 {
-	if (!command) {
-		print_usage(stdout);
-		return;
+	fputs("lvds-panel helps to bring up a panel of the panel-monitor-lvds driver.\n\n", stream);
+	fputs("usage:\n", stream);
+	for_each_command(command)
+		fprintf(stream, "  lvds-panel %s%s\n      %s\n", command->name, command->synopsis,
+			command->summary);
+
+	fputs("  lvds-panel --version\n\n", stream);
+	fputs("Exit status:\n", stream);
+	fputs("  0  Success.\n", stream);
+	fputs("  1  The tree has a mistake, or no timing or overlay is possible.\n", stream);
+	fputs("  2  The command line or an input could not be used.\n", stream);
+}
+
+static void print_command_help(const struct command *command)
+{
+	struct strbuf lines = {};
+
+	printf("usage: lvds-panel %s%s\n\n%s\n", command->name, command->synopsis,
+	       command->summary);
+	if (command->details)
+		printf("\n%s", command->details);
+
+	for_each_option(command, option) {
+		const struct option_info *info = &options[option->id];
+		const char *label = arena_printf("  --%s %s", info->name, info->placeholder);
+
+		strbuf_wrap(&lines, HELP_MARGIN, arena_printf("%-*s", HELP_MARGIN, label),
+			    option->help);
 	}
 
-	printf("usage: lvds-panel %s%s\n\n%s\n%s", command->name, command->synopsis,
-	       command->summary, command->details ?: "");
-	for_each_option(command, option)
-		printf("  %-25s %s\n", arena_printf("--%s %s", option->name, option->value ?: ""),
-		       option->help);
+	if (lines.length)
+		printf("\n%s", lines.text);
+}
+
+/* Prints the help for the command @name, or the general help if there is no such command. */
+static void print_help(const char *name)
+{
+	const struct command *command = find_command(name);
+
+	if (command)
+		print_command_help(command);
+	else
+		print_usage(stdout);
+}
+
+/* @command is NULL if the user has named none. */
+static __noreturn __printf(2, 3) void bad_usage(const struct command *command, const char *format,
+						...)
+{
+	struct error error = { .id = "usage" };
+	va_list args;
+
+	va_start(args, format);
+	error.message = arena_vprintf(format, args);
+	va_end(args);
+
+	if (command)
+		error_advise(&error, "Use this form, which 'lvds-panel help %s' explains:\n  lvds-panel %s%s",
+			     command->name, command->name, command->synopsis);
+
+	report_error(&error);
+	if (!command) {
+		fputc('\n', stderr);
+		print_usage(stderr);
+	}
+
+	exit(STATUS_BAD_INPUT);
 }
 
 static enum status cmd_help(const struct arguments *args)
 {
-	if (args->words[0] && !find_command(args->words[0]))
-		bad_usage(arena_printf("unknown command '%s'", args->words[0]));
+	const char *name = args->words[0];
 
-	print_help(find_command(args->words[0]));
+	if (name && !find_command(name))
+		bad_usage(NULL, "unknown command '%s'", name);
+
+	print_help(name);
 
 	return STATUS_FINE;
 }
 
-/* Options may come before the command, so getopt gets all. An id says whose it is. */
+/* An option may come before the command's name, so the table has the options of all commands. */
 static const struct option *getopt_table(void)
 {
-	struct option *table = arena_alloc(sizeof(*table) * MAX_OPTIONS * ARRAY_SIZE(commands));
-	struct option *end = table;
+	static struct option table[2 + NUM_OPTIONS + ARRAY_SIZE(old_abbreviations) + 1];
+	struct option *next = table;
 
-	*end++ = (struct option){ "help", no_argument, NULL, 'h' };
-	*end++ = (struct option){ "version", no_argument, NULL, 'V' };
-	for_each_command(command) {
-		for_each_option(command, option) {
-			int id = FIRST_OPTION_ID + (command - commands) * MAX_OPTIONS +
-				 (option - command->options);
-			const struct command *owner = commands;
+	*next++ = (struct option){ "help", no_argument, NULL, 'h' };
+	*next++ = (struct option){ "version", no_argument, NULL, 'V' };
 
-			while (!find_option(owner, option->name))
-				owner++;
-			if (owner != command)
-				continue;
+	for (int id = 0; id < NUM_OPTIONS; id++)
+		*next++ = (struct option){
+			.name = options[id].name,
+			.has_arg = options[id].kind == VALUE_NONE ? no_argument : required_argument,
+			.val = GETOPT_FIRST_ID + id,
+		};
 
-			*end++ = (struct option){ option->name, !!option->value, NULL, id };
-			for (size_t i = 0; i < ARRAY_SIZE(abbreviations); i++)
-				if (!strcmp(abbreviations[i][1], option->name))
-					*end++ = (struct option){ abbreviations[i][0], 1, NULL,
-								  id };
-		}
-	}
+	memcpy(next, old_abbreviations, sizeof(old_abbreviations));
 
 	return table;
 }
 
-/* Fills @args, and lists the names in @given. Returns 'h' or 'V' if one of those was given. */
-static int read_options(int argc, char **argv, struct arguments *args, const char **given)
+/* Stores the value of the option that getopt_long() has just returned. */
+static void store_option(struct command_line *line, enum option_id id, char **argv)
 {
-	const struct option *table = getopt_table();
-	const char **ignore = args->ignore;
-	int id, asked = 0;
+	const struct option_info *option = &options[id];
+	const char *value = option->kind == VALUE_NONE ? "" : optarg;
 
-	while ((id = getopt_long(argc, argv, ":hV", table, NULL)) != -1) {
-		const struct command_option *option;
-		const char *value = optarg ?: "", *word = argv[optind - 1];
+	if (option->kind == VALUE_TEXT || option->kind == VALUE_RATE)
+		value = plain_ascii(value);
+	if (option->kind != VALUE_NONE && !*value)
+		bad_usage(find_command(line->words[0]), "--%s needs a value", option->name);
 
-		if (id == 'h' || id == 'V')
-			asked = id;
-		if (id < FIRST_OPTION_ID && asked)
-			continue;
-		if (id == ':')
-			bad_usage(arena_printf("%s needs a value", word));
-		if (id == '?' && optopt > 0 && optopt < FIRST_OPTION_ID)
-			bad_usage(arena_printf("unknown option '-%c'", optopt));
-		if (id == '?')
-			bad_usage(arena_printf("unknown or ambiguous option '%s'", word));
+	/* An unquoted 74250 kHz arrives as two words. */
+	if (option->kind == VALUE_RATE && argv[optind] && is_rate_unit(argv[optind]))
+		value = arena_printf("%s%s", value, argv[optind++]);
 
-		id -= FIRST_OPTION_ID;
-		option = &commands[id / MAX_OPTIONS].options[id % MAX_OPTIONS];
-		if (option->value && !*value)
-			bad_input("--%s needs a value", option->name);
-
-		/* An unquoted "74250 kHz" arrives as two words. */
-		if (glob_matches(option->name, "clock refresh") && optind < argc &&
-		    is_rate_unit(argv[optind]))
-			value = arena_printf("%s%s", value, argv[optind++]);
-
-		*given++ = option->name;
-		if (option->field == FIELD(ignore))
-			*ignore++ = value;
-		else
-			*(const char **)((char *)args + option->field) = value;
-	}
-
-	return asked;
+	line->given[id] = true;
+	if (id == OPT_IGNORE)
+		line->args.ignore[line->ignore_count++] = value;
+	else
+		*(const char **)((char *)&line->args + option->member) = value;
 }
 
-static enum status run(char **words, int count, struct arguments *args, const char **given)
+/* @code is what getopt_long() has just returned for a bad option. */
+static __noreturn void reject_option(const struct command_line *line, int code, char **argv)
 {
-	const struct command *command = find_command(words[0]);
+	const struct command *command = find_command(line->words[0]);
 
+	if (code == ':')
+		bad_usage(command, "%s needs a value", argv[optind - 1]);
+	if (optopt > 0 && optopt < GETOPT_FIRST_ID)
+		bad_usage(command, "unknown option '-%c'", optopt);
+
+	bad_usage(command, "unknown or ambiguous option '%s'", argv[optind - 1]);
+}
+
+static void parse_command_line(struct command_line *line, int argc, char **argv)
+{
+	const struct option *table = getopt_table();
+	int code;
+
+	line->words = arena_alloc((argc + 1) * sizeof(*line->words));
+	line->args.ignore = arena_alloc((argc + 1) * sizeof(*line->args.ignore));
+
+	/*
+	 * The leading '-' keeps argv in its order. store_option() looks at the next word, and
+	 * glibc and musl would otherwise reorder the words in different ways.
+	 */
+	while ((code = getopt_long(argc, argv, "-:hV", table, NULL)) != -1) {
+		if (code == GETOPT_WORD)
+			line->words[line->word_count++] = optarg;
+		else if (code == 'h' || code == 'V')
+			line->request = code;
+		else if (code >= GETOPT_FIRST_ID)
+			store_option(line, code - GETOPT_FIRST_ID, argv);
+		else if (!line->request)
+			reject_option(line, code, argv);
+	}
+
+	/* These are the words after "--". */
+	while (optind < argc)
+		line->words[line->word_count++] = argv[optind++];
+}
+
+static enum status run_command(struct command_line *line)
+{
+	const struct command *command = find_command(line->words[0]);
+
+	if (!line->word_count)
+		bad_usage(NULL, "no command was given");
 	if (!command)
-		bad_usage(count ? arena_printf("unknown command '%s'", words[0]) : "no command");
+		bad_usage(NULL, "unknown command '%s'", line->words[0]);
 
-	if (count - 1 < command->min_words || count - 1 > command->max_words)
-		bad_usage(arena_printf("wrong number of arguments for %s", command->name));
+	if (line->word_count - 1 < command->min_words)
+		bad_usage(command, "too few arguments for %s", command->name);
+	if (line->word_count - 1 > command->max_words)
+		bad_usage(command, "too many arguments for %s", command->name);
 
-	for (; *given; given++)
-		if (!find_option(command, *given))
-			bad_usage(arena_printf("%s takes no --%s", command->name, *given));
+	for (int id = 0; id < NUM_OPTIONS; id++)
+		if (line->given[id] && !takes_option(command, id))
+			bad_usage(command, "%s takes no --%s", command->name, options[id].name);
 
-	args->words = words + 1;
+	line->args.words = line->words + 1;
 
-	return command->run(args);
+	return command->run(&line->args);
 }
 
 int main(int argc, char **argv)
 {
-	struct arguments args = { .ignore = arena_alloc((argc + 1) * sizeof(char *)) };
-	const char **given = arena_alloc((argc + 1) * sizeof(*given));
-	int asked = read_options(argc, argv, &args, given);
 	enum status status = STATUS_FINE;
+	struct command_line line = {};
+	struct error error;
 
-	if (asked == 'V')
+	parse_command_line(&line, argc, argv);
+
+	if (line.request == 'V')
 		puts("lvds-panel " VERSION);
-	else if (asked)
-		print_help(find_command(argv[optind]));
+	else if (line.request == 'h')
+		print_help(line.words[0]);
 	else
-		status = run(argv + optind, argc - optind, &args, given);
+		status = run_command(&line);
 
-	if (fflush(stdout) || ferror(stdout))
-		bad_input_errno("standard output");
+	if (fflush(stdout) || ferror(stdout)) {
+		error_set_errno(&error, "output-unwritable", "cannot write to standard output");
+		exit_with_error(&error);
+	}
 
 	return status;
 }
