@@ -1,105 +1,155 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""`lvds-panel check` with no file names the first broken link of a board."""
-
-import re
+"""`lvds-panel check` with no file says why a running board has no picture."""
 
 import pytest
 
 import expect
 from rig import board, software, tree
 from rig.datasheets import G185BGE
+from tool_tests.harness import assert_mentions, messages, named
 
 DISPLAY = tree.display(G185BGE, backlight=tree.own_backlight())
-LIGHT = "/sys/class/backlight/panel0"
+BACKLIGHT = "/sys/class/backlight/panel0"
+# The console drops the spaces at the start of a line, so a bar protects them.
+ASK = """
+check() {
+    lvds-panel check "$@" >/tmp/report; result=$?
+    sed 's/^ /| /' /tmp/report
+    return $result
+}
+ask() { show "$1" check $2; }
+"""
 
 
 def boot(kernel, script, nodes=DISPLAY, **options):
-    return board.boot(kernel, nodes, "ask() { show $1 lvds-panel check; }\n"
-                      + script, files=[software.tool(kernel.arch)], **options)
+    return board.boot(kernel, nodes, ASK + script,
+                      files=[software.tool(kernel.arch)], **options)
 
 
-def says(console, name, status, *words):
-    said = console.output(name)
-    assert console.status(name) == status, said
-    assert [word for word in words if word not in said] == [], said
-    assert f"checked, {status} finding" in said
+def about_the_board(console, name):
+    """Return the diagnostics that only a running board can give."""
+    printed = console.output(name).replace("\n|", "\n")
+    assert printed.splitlines()[-1].startswith("1 panel checked")
+    return [each for each in messages(printed)
+            if each.id.startswith("running-")]
+
+
+def expect_nothing(console, name):
+    assert (console.status(name), about_the_board(console, name)) == (0, [])
+
+
+def expect_note(console, name, check_id, *facts):
+    note, = about_the_board(console, name)
+    assert (console.status(name), note.id, note.is_note) == (0, check_id, True)
+    assert_mentions(note.text, *facts)
+
+
+def expect_finding(console, name, check_id, *facts):
+    finding, = about_the_board(console, name)
+    assert (console.status(name), finding.id, finding.is_note) == (
+        1, check_id, False), finding.text
+    assert_mentions(finding.text, *facts)
+    return finding.text
 
 
 def test_from_no_module_to_a_picture(kernel):
     console = boot(kernel, f"""
         mv /lib/modules /lib/away; ask absent; mv /lib/away /lib/modules
         ask unloaded
-        show file lvds-panel check /sys/firmware/fdt
+        ask file /sys/firmware/fdt
         load; ask idle; mark looked
-        on; ask lit
-        umount /sys/kernel/debug; ask blind
+        on; ask picture
+        umount /sys/kernel/debug; ask no_debugfs
         mount -t debugfs debugfs /sys/kernel/debug
-        echo 0 >{LIGHT}/brightness; ask dim; echo 255 >{LIGHT}/brightness
-        echo 4 >{LIGHT}/bl_power; ask powerless; echo 0 >{LIGHT}/bl_power
+        cd {BACKLIGHT}
+        echo 0 >brightness; ask brightness; echo 255 >brightness
+        echo 4 >bl_power; ask bl_power; echo 0 >bl_power
+        cd /
         dpms 3; ask blanked; off""")
 
-    says(console, "absent", 1, "not installed for this kernel", "make install")
-    says(console, "unloaded", 1, "fix: modprobe panel-monitor-lvds")
-    says(console, "file", 0)
-    says(console, "idle", 1, "no client has set a mode on LVDS-1")
-    says(console, "lit", 0)
-    assert not re.search("blanked|is off|cannot be seen",
-                         console.output("lit"))
-    says(console, "blind", 0, "cannot be seen without root and debugfs")
-    says(console, "dim", 0, "brightness is 0", f">{LIGHT}/brightness")
-    says(console, "powerless", 0, f"echo 0 >{LIGHT}/bl_power")
-    says(console, "blanked", 0, "the screen is blanked")
+    expect_finding(console, "absent", "running-module", "make install")
+    expect_finding(console, "unloaded", "running-module",
+                   "modprobe panel-monitor-lvds")
+    expect_nothing(console, "file")
+    expect_finding(console, "idle", "running-mode", "LVDS-1")
+    expect_nothing(console, "picture")
+    expect_note(console, "no_debugfs", "running-mode", "debugfs")
+    expect_note(console, "brightness", "running-light",
+                f">{BACKLIGHT}/brightness")
+    expect_note(console, "bl_power", "running-light",
+                f"echo 0 >{BACKLIGHT}/bl_power")
+    expect_note(console, "blanked", "running-light", "LVDS-1")
     expect.quiet(console)
+
+    # Looking at the board must not switch anything on.
+    start, end = console.when("file.status 0"), console.when("looked")
     assert [edge for edge in console.edges
-            if edge.high and edge.ms < console.when("looked")
-            and edge.ms > console.when("file.status 0")] == []
+            if edge.high and start < edge.ms < end] == []
 
 
 def test_a_clients_own_mode(kernel):
-    console = boot(kernel, "load; on 1280x720; ask odd; off",
+    console = boot(kernel, "load; on 1280x720; ask mode; off",
                    arguments="video=LVDS-1:1280x720M@60")
-    says(console, "odd", 1, "outside the datasheet", "1280")
+    expect_finding(console, "mode", "running-mode", "1280", "1366")
 
 
 BRIDGE = DISPLAY.replace('"lvds-encoder"', '"ti,sn65dsi83"').replace(
     "port@1 { reg = <1>;", "port@2 { reg = <2>;").replace(
     "remote-endpoint = <&rgb_out0>;",
     "remote-endpoint = <&rgb_out0>; data-lanes = <1 2 3 4>;")
-BROKEN = {
+
+
+@pytest.mark.parametrize("nodes, check_id, facts", named({
     "supplier-without-driver": (
         DISPLAY.replace("<&pwm ", "<&odd ")
         + 'odd: odd-pwm { compatible = "test,odd"; #pwm-cells = <3>; };',
-        "waits for its pwms, /odd-pwm", 'a driver for "test,odd"'),
+        "running-probe", ["pwms", "/odd-pwm", '"test,odd"']),
     "supplier-failed": (
-        DISPLAY.replace('regulator-name = "vcc0";', ""),
-        "waits for its power-supply, /regulator-vcc0", "failed its probe"),
-    "bridge": (BRIDGE, "/encoder0: has no driver", "ti-sn65dsi83",
-               "CONFIG_DRM_TI_SN65DSI83", "does not have"),
-    "controller": (DISPLAY.replace("snps,arcpgu", "fsl,imx6sx-lcdif"),
-                   "/display@5f000000: has no driver", "CONFIG_DRM_MXSFB"),
-}
+        DISPLAY.replace('regulator-name = "vcc0";', ""), "running-probe",
+        ["power-supply", "/regulator-vcc0", "supply name"]),
+    "our-own-probe-failed": (
+        tree.display(G185BGE, extra="rotation = <45>;"), "running-probe",
+        ["rotation is 45"]),
+    "controller-without-driver": (
+        DISPLAY.replace("snps,arcpgu", "fsl,imx6sx-lcdif"), "running-host",
+        ["/display@5f000000", "CONFIG_DRM_MXSFB"])}))
+def test_unbound_device(kernel, nodes, check_id, facts):
+    expect_finding(boot(kernel, "load; ask unbound", nodes), "unbound",
+                   check_id, *facts)
 
 
-@pytest.mark.parametrize("name", BROKEN)
-def test_broken_link(kernel, name):
-    nodes, *words = BROKEN[name]
-    says(boot(kernel, "load; ask broken", nodes), "broken", 1, *words)
-
-
-def test_module_that_is_installed_but_not_loaded(kernel):
-    says(boot(kernel, """load
+def test_bridge_whose_module_is_absent_or_not_loaded(kernel):
+    console = boot(kernel, """load; ask absent
         echo kernel/ti-sn65dsi83.ko: >>/lib/modules/$(uname -r)/modules.dep
-        ask bridge""", BRIDGE), "bridge", 1, "fix: modprobe ti-sn65dsi83")
+        ask installed""", BRIDGE)
+    assert "modprobe" not in expect_finding(
+        console, "absent", "running-host", "/encoder0", "ti-sn65dsi83",
+        "CONFIG_DRM_TI_SN65DSI83")
+    expect_finding(console, "installed", "running-host",
+                   "modprobe ti-sn65dsi83")
 
 
-def test_our_own_probe_failed(kernel):
-    console = boot(kernel, "load; ask failed",
-                   tree.display(G185BGE, extra="rotation = <45>;"))
-    assert re.search("has failed its probe: .*rotation is 45",
-                     console.output("failed"))
+# Mainline drives this controller with mxsfb. Here arcpgu takes it, as a
+# vendor's driver with another name would.
+VENDOR_DRIVER = DISPLAY.replace('"snps,arcpgu"',
+                                '"fsl,imx6sx-lcdif", "snps,arcpgu"')
 
 
-def test_bound_host_without_a_connector(kernel):
+@pytest.mark.parametrize("nodes, fact", named({
+    "deferred": (VENDOR_DRIVER.replace("adi,axi-clkgen-2.00.a", "test,absent"),
+                 "devices_deferred"),
+    # arcpgu logs nothing for this, so the only trace is the line of the driver
+    # core, whose form changed after Linux 6.8.
+    "failed": (VENDOR_DRIVER.replace('"pxlclk"', '"other"'),
+               "failed with error -2")}))
+def test_a_vendors_driver_is_not_reported_as_missing(kernel, nodes, fact):
+    console = boot(kernel, "load; ask unbound", nodes)
+    assert "mxsfb" not in expect_finding(console, "unbound", "running-host",
+                                         "/display@5f000000", fact)
+
+
+def test_bound_transmitter_without_a_connector(kernel):
     console = boot(kernel, """load
         mkdir /tmp/none; mount --bind /tmp/none /sys/class/drm; ask hidden""")
-    says(console, "hidden", 1, "there is no LVDS connector")
+    expect_finding(console, "hidden", "running-host", "/encoder0",
+                   "devices_deferred")
