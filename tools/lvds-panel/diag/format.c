@@ -5,7 +5,6 @@
 
 #include "diag.h"
 
-#define TERMINAL_WIDTH 80
 #define INDENT 4
 #define EDITS_INTRO "Add this to the tree's source:"
 
@@ -44,33 +43,10 @@ static const char *on_one_line(const char *text)
 	return strbuf_text(&line);
 }
 
-/* Returns how much of @text goes on a line of @room columns. A longer word is never broken. */
-static int line_length(const char *text, int room)
-{
-	const char *space;
-
-	if ((int)strnlen(text, room + 1) <= room)
-		return strlen(text);
-
-	space = memrchr(text, ' ', room + 1);
-
-	return space ? space - text : (int)strcspn(text, " ");
-}
-
 /* Appends @text in wrapped lines. The first starts with @label, and the others line up with it. */
 static void add_paragraph(struct strbuf *out, const char *label, const char *text)
 {
-	int margin = INDENT + strlen(label);
-
-	text = quote_terminal(text);
-	while (*text) {
-		int length = line_length(text, TERMINAL_WIDTH - margin);
-
-		strbuf_printf(out, "%*s%.*s\n", margin, label, length, text);
-		label = "";
-		text += length;
-		text += strspn(text, " ");
-	}
+	strbuf_wrap(out, INDENT + strlen(label), label, text);
 }
 
 /* Appends source or commands line by line, and indents what stands between braces. */

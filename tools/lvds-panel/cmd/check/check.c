@@ -49,7 +49,7 @@ enum status check_blobs(const struct dt_blob *first, const char *path, const str
 	};
 
 	for (const struct dt_blob *blob = first; blob; blob = blob->next) {
-		const struct dt_tree *tree = dt_index(blob->fdt, path);
+		const struct dt_tree *tree = index_blob(blob->fdt, path);
 		const char *model = dt_string(tree->nodes, "model");
 		struct section *heading;
 
@@ -75,5 +75,5 @@ enum status cmd_check(const struct arguments *args)
 
 	check_require_ids(args->ignore);
 
-	return check_blobs(dt_load_blobs(path), path, args, stdout);
+	return check_blobs(load_blobs(path), path, args, stdout);
 }

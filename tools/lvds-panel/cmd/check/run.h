@@ -6,12 +6,6 @@
 
 #include "cmd/cmd.h"
 
-/*
- * An overlay that uses the number of a phandle records it in /__symbols__, in a property whose
- * name ends with this text and the number in hexadecimal. stale-overlay.c reads that record.
- */
-#define PHANDLE_SYMBOL "-phandle-"
-
 /* run.c */
 /*
  * Runs every check on @tree, except those of the running board, and prints nothing. It leaves out

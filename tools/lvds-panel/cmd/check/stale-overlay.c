@@ -47,7 +47,7 @@ static const char *stale_symbol(const struct dt_tree *tree)
 static const char *stale_record_node(const struct dt_tree *tree)
 {
 	dt_for_each_child(tree->nodes, record) {
-		if (!glob_matches(record->name, "monitor-phandles*"))
+		if (!glob_matches(record->name, PHANDLE_RECORD "*"))
 			continue;
 
 		for (int i = 0; i < DT_MAX_LIST; i++) {
