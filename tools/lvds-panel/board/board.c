@@ -1,27 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Which nodes will probe. */
+/* Set up a board, and tell which of its devices Linux may use. */
 
 #include "board.h"
 
 struct board board_of(const struct hw_table *hw, const struct dt_tree *tree)
 {
-	struct board board = { hw, tree };
+	struct board board = {
+		.hw = hw,
+		.tree = tree,
+		.gpio_controllers = arena_alloc(tree->count * sizeof(*board.gpio_controllers)),
+		.users = arena_alloc(sizeof(*board.users)),
+	};
 
-	board.status = arena_alloc(tree->count * sizeof(*board.status));
-	board.gpio_type = arena_alloc(tree->count * sizeof(*board.gpio_type));
+	/* Going backwards leaves the list in the tree's order. */
+	for (int i = tree->count - 1; i >= 0; i--) {
+		if (!dt_has(&tree->nodes[i], "#gpio-cells"))
+			continue;
+
+		board.first_gpio_controller =
+			gpio_controller_new(&board, &tree->nodes[i], board.first_gpio_controller);
+		board.gpio_controllers[i] = board.first_gpio_controller;
+	}
 
 	return board;
 }
 
-bool board_enables(const struct board *board, const struct dt_node *node)
+const struct dt_node *node_reserved_by(const struct dt_node *node)
 {
-	for (; node; node = node->parent) {
-		enum node_status status = board->status[node - board->tree->nodes];
+	while (node && !dt_string_matches(node, "status", "reserved fail fail-*"))
+		node = node->parent;
 
-		if (status == STATUS_DISABLED ||
-		    (status == STATUS_AS_IS && dt_disabled_by(node) == node))
-			return false;
-	}
-
-	return true;
+	return node;
 }

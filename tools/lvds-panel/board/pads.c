@@ -1,104 +1,122 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What pin groups do with the pads of GPIO lines. */
+/* Pin states and pin groups: which of them the kernel applies, and which pads they mux. */
+
+#include <ctype.h>
 
 #include "board.h"
 
-/* Far more than a PWM or an LVDS link has */
-#define MAX_PADS 64
+#define STATE_PREFIX "pinctrl-"
 
-bool pad_is_known(const struct board *board, const struct line_use *use)
+/**
+ * struct pad_list - an array of pads that grows
+ * @user: The node, the pin state and the group that new entries get.
+ * @entries: The pads, followed by an entry that is all zero.
+ * @count: The number of pads.
+ * @room: The number of pads that fit into @entries.
+ */
+struct pad_list {
+	struct line_use user;
+	struct line_use *entries;
+	size_t count;
+	size_t room;
+};
+
+bool pad_is_state_property(const char *property)
 {
-	const struct gpio_type *type = gpio_type_of(board, use->spec.provider);
-	u32 pin;
-
-	if (type->pads == PADS_BY_RANGES)
-		return gpio_range_pin(use->spec.provider, gpio_number(&use->spec), &pin);
-
-	return type->pads != PADS_UNKNOWN;
+	return !strncmp(property, STATE_PREFIX, strlen(STATE_PREFIX)) &&
+	       isdigit((unsigned char)property[strlen(STATE_PREFIX)]);
 }
 
-const char *pad_default_state(const struct dt_node *node)
+static const char *state_named(const struct dt_node *node, const char *wanted)
 {
 	const char *name;
 
-	/* Rockchip's BSP calls a PWM's state "active". */
-	for (int state = 0; (name = dt_string_at(node, "pinctrl-names", state)); state++)
-		if (glob_matches(name, "default active"))
-			return arena_printf("pinctrl-%d", state);
+	for (int i = 0; (name = dt_string_at(node, "pinctrl-names", i)); i++)
+		if (!strcmp(name, wanted))
+			return arena_printf(STATE_PREFIX "%d", i);
 
 	return NULL;
 }
 
-static enum pad_use use_in_group(const struct board *board, const struct line_use *use,
-				 const struct dt_node *group)
+const char *pad_applied_state(const struct board *board, const struct dt_node *node)
 {
-	const struct gpio_type *type = gpio_type_of(board, use->spec.provider);
-	enum pad_use most = PAD_UNUSED;
+	const char *state = state_named(node, "default");
+	const struct pwm_type *pwm;
+	const char *name;
 
-	if (group && type->pad_use)
-		dt_for_each_below(group, part)
-			most = max(most, type->pad_use(use->spec.provider, gpio_number(&use->spec),
-						       part));
+	if (state || !dt_has(node, "#pwm-cells"))
+		return state;
 
-	return most;
+	pwm = pwm_type_of(board, node);
+	if (!pwm || !pwm->applied_state)
+		return NULL;
+
+	name = pwm->applied_state(node);
+
+	return name ? state_named(node, name) : NULL;
 }
 
-struct line_use pad_use_in(const struct board *board, const struct line_use *use,
-			   const struct dt_node *node, const char *state)
+static void grow(struct pad_list *pads)
 {
-	struct line_use found = {};
+	struct line_use *old = pads->entries;
 
-	if (state && gpio_type_of(board, use->spec.provider)->pad_use)
-		dt_for_each_phandle(node, state, NULL, group) {
-			enum pad_use pad = use_in_group(board, use, group.provider);
-
-			if (pad > found.pad)
-				found = (struct line_use){ node, state, use->spec, pad,
-							   group.provider };
-		}
-
-	return found;
+	pads->room = max(2 * pads->room, 4);
+	pads->entries = arena_alloc((pads->room + 1) * sizeof(*pads->entries));
+	if (old)
+		memcpy(pads->entries, old, pads->count * sizeof(*old));
 }
 
-/* Adds to the list that ends at @end, and returns its new end. */
-static struct line_use *list_pads(const struct board *board, struct line_use owner,
-				  struct line_use *end, const struct line_use *limit)
+void pad_list_add(struct pad_list *pads, const struct gpio_controller *gpio, u32 line, bool as_gpio)
 {
-	dt_for_each_node(board->tree, controller) {
-		u32 lines = dt_has(controller, "#gpio-cells") ? gpio_count(board, controller) : 0;
+	struct line_use *pad;
 
-		for (u32 line = 0; line < lines && end < limit; line++) {
-			owner.spec = gpio_line(controller, line).spec;
-			owner.pad = use_in_group(board, &owner, owner.group);
-			if (owner.pad)
-				*end++ = owner;
-		}
-	}
+	if (pads->count == pads->room)
+		grow(pads);
 
-	return end;
+	pad = &pads->entries[pads->count++];
+	*pad = pads->user;
+	pad->spec = gpio_line(gpio->node, line).spec;
+	pad->pad = as_gpio ? PAD_AS_GPIO : PAD_AS_OTHER;
+}
+
+/* Some bindings put the pins into children of the node that a pin state names. */
+static void add_group(const struct board *board, struct pad_list *pads, const struct dt_node *group)
+{
+	if (!group)
+		return;
+
+	pads->user.group = group;
+	dt_for_each_below(group, part)
+		board_for_each_gpio_controller(board, gpio)
+			if (gpio->type->list_pads)
+				gpio->type->list_pads(gpio, part, pads);
+}
+
+static const struct line_use *entries_of(const struct pad_list *pads)
+{
+	static const struct line_use none;
+
+	return pads->count ? pads->entries : &none;
 }
 
 const struct line_use *pads_of_group(const struct board *board, const struct dt_node *node,
 				     const struct dt_node *group)
 {
-	struct line_use *pads = arena_alloc((MAX_PADS + 1) * sizeof(*pads));
+	struct pad_list pads = { .user = { .node = node, .property = STATE_PREFIX "0" } };
 
-	list_pads(board, (struct line_use){ node, "pinctrl-0", .group = group }, pads,
-		  pads + MAX_PADS);
+	add_group(board, &pads, group);
 
-	return pads;
+	return entries_of(&pads);
 }
 
 const struct line_use *pads_of_state(const struct board *board, const struct dt_node *node,
 				     const char *state)
 {
-	struct line_use *pads = arena_alloc((MAX_PADS + 1) * sizeof(*pads)), *end = pads;
+	struct pad_list pads = { .user = { .node = node, .property = state } };
 
 	if (state)
 		dt_for_each_phandle(node, state, NULL, group)
-			end = list_pads(board,
-					(struct line_use){ node, state, .group = group.provider },
-					end, pads + MAX_PADS);
+			add_group(board, &pads, group.provider);
 
-	return pads;
+	return entries_of(&pads);
 }

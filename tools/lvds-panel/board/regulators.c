@@ -1,24 +1,44 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Regulators, and what hangs on them. */
+/* Regulators, their switches and their consumers. */
 
 #include "board.h"
 
-#define FIXED "regulator-fixed"
+/* Apart from an optional GPIO, these regulators have no way to switch their output. */
+#define GPIO_SWITCHED "regulator-fixed regulator-gpio"
+
+/* One entry in the list of the enabled nodes that name a regulator in a *-supply property. */
+struct consumer {
+	const struct dt_node *node;
+	const struct consumer *next;
+};
 
 struct regulator_chain regulator_chain(const struct dt_node *supply)
 {
 	struct regulator_chain chain = {};
 
-	for (size_t n = 0; supply && n < ARRAY_SIZE(chain.regulator) - 1; n++) {
-		for (size_t i = 0; i < n; i++)
+	for (int length = 0; supply && length < MAX_REGULATOR_CHAIN; length++) {
+		for (int i = 0; i < length; i++)
 			if (chain.regulator[i] == supply)
 				return chain;
 
-		chain.regulator[n] = supply;
+		chain.regulator[length] = supply;
 		supply = dt_phandle(supply, "vin-supply");
 	}
 
 	return chain;
+}
+
+/* The gpios of a regulator-gpio select its voltage, and do not switch it. */
+static const char *switch_property(const struct dt_node *regulator)
+{
+	return dt_is_compatible(regulator, "regulator-gpio") ? "enable-gpios" : "gpios";
+}
+
+static bool follows_its_input(const struct dt_node *regulator)
+{
+	return dt_is_compatible(regulator, GPIO_SWITCHED) &&
+	       !dt_has(regulator, "regulator-always-on") &&
+	       !dt_has(regulator, gpio_property(regulator, switch_property(regulator)));
 }
 
 const struct dt_node *regulator_switch(const struct dt_node *supply)
@@ -26,8 +46,7 @@ const struct dt_node *regulator_switch(const struct dt_node *supply)
 	struct regulator_chain chain = regulator_chain(supply);
 	const struct dt_node **regulator = chain.regulator;
 
-	while (dt_is_compatible(*regulator, FIXED) && !dt_has(*regulator, "regulator-always-on") &&
-	       !dt_has(*regulator, "gpio") && !dt_has(*regulator, "gpios"))
+	while (follows_its_input(*regulator))
 		regulator++;
 
 	return *regulator;
@@ -42,17 +61,22 @@ bool regulator_is_switched(const struct dt_node *supply)
 
 struct line_use regulator_gpio(const struct dt_node *regulator)
 {
-	return gpio_use(regulator,
-			dt_is_compatible(regulator, "regulator-gpio") ? "enable-gpios" : "gpios");
+	return gpio_use(regulator, switch_property(regulator));
 }
 
-/* For these two drivers, gpiolib goes by enable-active-high alone. */
+/* For these two drivers, gpiolib takes the polarity from enable-active-high and not the flags. */
 bool regulator_flag_misleads(const struct dt_node *regulator)
 {
 	struct dt_phandle_args gpio = regulator_gpio(regulator).spec;
+	bool flag_says_low;
 
-	return dt_is_compatible(regulator, FIXED " regulator-gpio") && gpio.count > 1 &&
-	       (gpio.args[gpio.count - 1] & INVERTED) == dt_has(regulator, "enable-active-high");
+	if (!dt_is_compatible(regulator, GPIO_SWITCHED) || gpio.count < 2 ||
+	    gpio_is_delay(gpio.provider))
+		return false;
+
+	flag_says_low = gpio.args[gpio.count - 1] & INVERTED;
+
+	return flag_says_low == dt_has(regulator, "enable-active-high");
 }
 
 const char *regulator_delay_property(const struct dt_node *regulator)
@@ -62,44 +86,73 @@ const char *regulator_delay_property(const struct dt_node *regulator)
 	return dt_u32(regulator, ramp, 0, 0) ? ramp : "startup-delay-us";
 }
 
-static bool draws_from(const struct dt_node *node, const struct dt_node *regulator)
+/* Returns, for each node, the list of its consumers in the order of the tree. */
+static const struct consumer **index_consumers(const struct dt_tree *tree)
 {
-	dt_for_each_property(node, property)
-		if (regulator->phandle && strstr(property.name, "-supply") &&
-		    dt_u32(node, property.name, 0, 0) == regulator->phandle)
-			return !dt_disabled_by(node);
+	const struct consumer **first = arena_alloc(tree->count * sizeof(*first));
 
-	return false;
-}
+	for (int i = tree->count - 1; i >= 0; i--) {
+		const struct dt_node *node = &tree->nodes[i];
 
-static const struct dt_node *find_consumer(const struct dt_node *regulator,
-					   const struct dt_node *panel,
-					   const struct dt_node *backlight, bool *visited)
-{
-	if (visited[regulator - regulator->tree->nodes])
-		return NULL;
-
-	visited[regulator - regulator->tree->nodes] = true;
-	dt_for_each_node(regulator->tree, node) {
-		const struct dt_node *consumer = node;
-
-		if (node == panel || node == backlight || !draws_from(node, regulator))
+		if (node == tree->symbols || dt_disabled_by(node))
 			continue;
 
-		/* A regulator asks for its input only while something asks for it. */
-		if (dt_phandle(node, "vin-supply") == regulator &&
-		    dt_is_compatible(node, "regulator-*"))
-			consumer = find_consumer(node, panel, backlight, visited);
-		if (consumer)
-			return consumer;
+		dt_for_each_property(node, property) {
+			const struct dt_node *regulator;
+			struct consumer *consumer;
+
+			if (!strstr(property.name, "-supply"))
+				continue;
+			regulator = dt_phandle(node, property.name);
+			if (!regulator)
+				continue;
+
+			consumer = arena_alloc(sizeof(*consumer));
+			consumer->node = node;
+			consumer->next = first[regulator - tree->nodes];
+			first[regulator - tree->nodes] = consumer;
+		}
 	}
 
-	return dt_has(regulator, "regulator-always-on") ? regulator : NULL;
+	return first;
+}
+
+/* A regulator enables its input only while it is enabled itself, so its own consumers count. */
+static bool passes_power_on(const struct dt_node *node, const struct dt_node *input)
+{
+	return dt_phandle(node, "vin-supply") == input && dt_is_compatible(node, "regulator-*") &&
+	       !dt_has(node, "regulator-always-on");
 }
 
 const struct dt_node *regulator_other_consumer(const struct dt_node *regulator,
 					       const struct dt_node *panel,
 					       const struct dt_node *backlight)
 {
-	return find_consumer(regulator, panel, backlight, arena_alloc(regulator->tree->count));
+	const struct dt_tree *tree = regulator->tree;
+	const struct consumer **consumers = index_consumers(tree);
+	const struct dt_node **queue = arena_alloc(tree->count * sizeof(*queue));
+	bool *is_queued = arena_alloc(tree->count * sizeof(*is_queued));
+	int length = 0;
+
+	queue[length++] = regulator;
+	is_queued[regulator - tree->nodes] = true;
+
+	for (int i = 0; i < length; i++) {
+		const struct consumer *consumer;
+
+		for (consumer = consumers[queue[i] - tree->nodes]; consumer;
+		     consumer = consumer->next) {
+			const struct dt_node *node = consumer->node;
+
+			if (node == panel || node == backlight || is_queued[node - tree->nodes])
+				continue;
+			if (!passes_power_on(node, queue[i]))
+				return node;
+
+			queue[length++] = node;
+			is_queued[node - tree->nodes] = true;
+		}
+	}
+
+	return dt_has(regulator, "regulator-always-on") ? regulator : NULL;
 }

@@ -56,39 +56,53 @@ struct supply_switch supply_switch(const struct dt_node *supply, const struct dt
 	return found;
 }
 
-static bool feeds(const struct dt_node *node, const struct dt_node *consumer)
+static bool feeds(const struct dt_node *regulator, const struct dt_node *consumer)
 {
-	if (consumer)
-		dt_for_each_property(consumer, property) {
-			struct regulator_chain chain = {};
+	if (!consumer)
+		return false;
 
-			if (glob_matches(property.name, "*-supply"))
-				chain = regulator_chain(dt_phandle(consumer, property.name));
-			for (const struct dt_node **each = chain.regulator; *each; each++)
-				if (*each == node)
-					return true;
-		}
+	dt_for_each_property(consumer, property) {
+		struct regulator_chain chain;
+
+		if (!glob_matches(property.name, "*-supply"))
+			continue;
+
+		chain = regulator_chain(dt_phandle(consumer, property.name));
+		for (const struct dt_node **each = chain.regulator; *each; each++)
+			if (*each == regulator)
+				return true;
+	}
 
 	return false;
 }
 
-/* A rail that stays on may feed parts that the tree does not list. */
 bool supply_serves_only(const struct dt_node *node, const struct dt_node *panel,
 			const struct dt_node *backlight)
 {
-	return dt_is_compatible(node, "regulator-fixed") &&
-	       (feeds(node, panel) || feeds(node, backlight)) &&
-	       !regulator_other_consumer(node, panel, backlight);
+	const struct dt_node *consumer;
+
+	if (!dt_is_compatible(node, "regulator-fixed"))
+		return false;
+	if (!feeds(node, panel) && !feeds(node, backlight))
+		return false;
+
+	/* Many boards mark the panel's own rail as always on, so that alone is no other use. */
+	consumer = regulator_other_consumer(node, panel, backlight);
+
+	return !consumer || consumer == node;
 }
 
-/* Regulators may share a pin, but the driver counts the off time from its own switch alone. */
 static bool may_share(const struct line_use *use, const struct dt_node *panel,
 		      const struct line_use *other)
 {
-	/* Someone has to mux the pad. */
-	if (other->pad)
+	/* Any device may mux a pad as a GPIO for another one to use. */
+	if (other->pad != PAD_UNUSED)
 		return other->pad == PAD_AS_GPIO && use->pad != PAD_AS_OTHER;
 
+	/*
+	 * The kernel lets regulators share a pin. The switch of VCC must not, because the driver
+	 * counts the off time from the moment when it disables its own regulator.
+	 */
 	return dt_is_compatible(use->node, "regulator-*") &&
 	       dt_is_compatible(other->node, "regulator-*") &&
 	       use->node != regulator_switch(dt_phandle(panel, "power-supply"));

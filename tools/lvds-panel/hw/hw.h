@@ -23,9 +23,16 @@ extern const struct video_source_type vc4_dsi, vc4_dpi_source, samsung_dsim, teg
 extern const struct video_source_type cadence_dsi, stm32_dsi, fsl_dcu;
 
 extern const struct gpio_type imx_gpio, rockchip_gpio, sunxi_r_gpio, sunxi_gpio, k3_gpio;
-extern const struct gpio_type stm32_gpio, bcm2835_gpio, samsung_gpio;
+extern const struct gpio_type stm32_gpio, bcm2835_gpio, samsung_gpio, rcar_gpio;
 extern const struct gpio_type expander_4, expander_8, expander_16, expander_18, expander_24;
 extern const struct gpio_type expander_34, expander_40;
+
+extern const struct pwm_type imx_pwm, imx_tpm_pwm, rockchip_pwm, sun7i_pwm, sun8i_pwm;
+extern const struct pwm_type ti_ecap_pwm, ti_ehrpwm, stm32_pwm, bcm2835_pwm, samsung_pwm;
+extern const struct pwm_type rcar_pwm, rcar_tpu_pwm, pca9685_pwm;
+
+/* rockchip-bsp.c: returns whether the tree is written for Rockchip's own kernel. */
+bool rockchip_tree_is_bsp(const struct dt_tree *tree);
 
 /* modules.c */
 struct kernel_driver {

@@ -1,26 +1,50 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The Exynos's GPIO banks and pads: pinctrl-samsung.c. */
+/* The GPIO banks, pads and PWM of the Exynos: pinctrl-samsung.c and pwm-samsung.c. */
 
 #include "hw.h"
 
-static const char *name(const struct dt_node *controller, u32 line)
+#define MAX_BANK_SIZE 8
+/* Function 0 is a GPIO input, and function 1 a GPIO output. */
+#define FUNCTION_OUTPUT 1
+
+/* The size of each bank is only in the driver's tables. */
+static enum line_verdict has_line(const struct gpio_controller *gpio, u32 line)
 {
-	return arena_printf("%.*s-%u", (int)strcspn(controller->name, "-"), controller->name, line);
+	return LINE_NOT_CHECKED;
 }
 
-/* Functions 0 and 1 are input and output. */
-static enum pad_use pad_use(const struct dt_node *controller, u32 line, const struct dt_node *group)
+/* The node "gpc0-gpio-bank" has the lines gpc0-0, gpc0-1 and so on. */
+static const char *soc_line_name(const struct gpio_controller *gpio, u32 line)
 {
-	if (!dt_string_matches(group, "samsung,pins", name(controller, line)))
-		return PAD_UNUSED;
+	const char *node_name = gpio->node->name;
 
-	return dt_u32(group, "samsung,pin-function", 0, 0) > 1 ? PAD_AS_OTHER : PAD_AS_GPIO;
+	return arena_printf("%.*s-%u", (int)strcspn(node_name, "-"), node_name, line);
+}
+
+static void list_pads(const struct gpio_controller *gpio, const struct dt_node *group,
+		      struct pad_list *pads)
+{
+	bool as_gpio = dt_u32(group, "samsung,pin-function", 0, 0) <= FUNCTION_OUTPUT;
+	size_t bank_length = strcspn(gpio->node->name, "-");
+	const char *name;
+
+	for (int i = 0; (name = dt_string_at(group, "samsung,pins", i)); i++)
+		if (!strncmp(name, gpio->node->name, bank_length) && name[bank_length] == '-')
+			pad_list_add(pads, gpio, strtoul(name + bank_length + 1, NULL, 10), as_gpio);
 }
 
 const struct gpio_type samsung_gpio = {
 	.compatibles = "samsung,exynos*-pinctrl",
-	.lines = 8,
-	.line_name = name,
-	.pads = PADS_BY_NAME,
-	.pad_use = pad_use,
+	.max_lines = MAX_BANK_SIZE,
+	.has_line = has_line,
+	.line_name = soc_line_name,
+	.muxing = PADS_MUXED_ON_REQUEST,
+	.list_pads = list_pads,
+};
+
+/* Only the channels in samsung,pwm-outputs have a pad. */
+const struct pwm_type samsung_pwm = {
+	.compatibles = "samsung,exynos4210-pwm",
+	.channels = 5,
+	.may_have_fewer = true,
 };

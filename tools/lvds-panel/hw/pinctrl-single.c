@@ -1,74 +1,125 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The GPIOs and pads of TI's K3 SoCs: gpio-davinci.c and pinctrl-single.c. */
+/* The GPIOs, pads and PWMs of TI's K3 SoCs: gpio-davinci.c and pinctrl-single.c. */
 
 #include "hw.h"
 
+/* Each entry of this property is the offset of a pad's register and its value. */
 #define PINS "pinctrl-single,pins"
-#define GPIO_MODE 7
+#define REGISTER_SIZE 4
 
-static const char *bank_name(const struct dt_node *controller)
+/* These are fields of a pad's register, from k3-pinctrl.h. */
+#define MODE_MASK 0xf
+#define MODE_GPIO 7
+#define PULL_DISABLE (1 << 16)
+#define RXACTIVE (1 << 18)
+
+static enum line_verdict has_line(const struct gpio_controller *gpio, u32 line)
 {
-	static const char *const names[][2] = {
+	if (!dt_has(gpio->node, "ti,ngpio"))
+		return LINE_NOT_CHECKED;
+
+	return line_exists_if(line < dt_u32(gpio->node, "ti,ngpio", 0, 0));
+}
+
+static const char *bank_name(const struct gpio_controller *gpio)
+{
+	static const struct {
+		const char *node_name;
+		const char *bank_name;
+	} banks[] = {
 		{ "*@600000", "GPIO0" },
 		{ "*@601000", "GPIO1" },
 		{ "*@4201000", "MCU_GPIO0" },
 		{ "*@42110000", "WKUP_GPIO0" },
 	};
 
-	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
-		if (glob_matches(controller->name, names[i][0]))
-			return names[i][1];
+	for (size_t i = 0; i < ARRAY_SIZE(banks); i++)
+		if (glob_matches(gpio->node->name, banks[i].node_name))
+			return banks[i].bank_name;
 
 	return NULL;
 }
 
-static const char *name(const struct dt_node *controller, u32 line)
+static const char *soc_line_name(const struct gpio_controller *gpio, u32 line)
 {
-	return bank_name(controller) ? arena_printf("%s_%u", bank_name(controller), line) : NULL;
+	const char *bank = bank_name(gpio);
+
+	return bank ? arena_printf("%s_%u", bank, line) : NULL;
 }
 
-/* An entry is a register's offset and its value. */
-static enum pad_use pad_use(const struct dt_node *controller, u32 line, const struct dt_node *group)
+static void list_pads(const struct gpio_controller *gpio, const struct dt_node *group,
+		      struct pad_list *pads)
+{
+	int cells = dt_size(group, PINS) / (int)sizeof(u32);
+
+	for (int at = 0; at < cells; at += 2) {
+		u32 pin = dt_u32(group, PINS, at, 0) / REGISTER_SIZE;
+		u32 mode = dt_u32(group, PINS, at + 1, 0) & MODE_MASK;
+		u32 line;
+
+		if (gpio_range_line(gpio->node, group, pin, &line))
+			pad_list_add(pads, gpio, line, mode == MODE_GPIO);
+	}
+}
+
+static const struct dt_node *pin_controller(const struct gpio_controller *gpio, u32 line)
 {
 	u32 pin;
 
-	if (!dt_is_within(group, gpio_range_pin(controller, line, &pin)))
-		return PAD_UNUSED;
-
-	for (int at = 0; at < dt_size(group, PINS) / 4; at += 2)
-		if (dt_u32(group, PINS, at, 0) == 4 * pin)
-			return (dt_u32(group, PINS, at + 1, 0) & 0xf) == GPIO_MODE ? PAD_AS_GPIO :
-										     PAD_AS_OTHER;
-
-	return PAD_UNUSED;
+	return gpio_range_pin(gpio->node, line, &pin);
 }
 
-/* With no pull, which could switch an active-low input on */
-static const char *gpio_group(const struct dt_node *controller, u32 line, const char *label,
-			      const struct dt_node **pinctrl)
+static u32 gpio_mode(const struct gpio_controller *gpio, u32 line)
 {
-	u32 pin, no_pull = 1 << 16;
-
-	*pinctrl = gpio_range_pin(controller, line, &pin);
-	if (!*pinctrl)
-		return NULL;
-
-	return arena_printf("%s: %s {\n" PINS " = <%#x %#x>;\n};", label, label_to_name(label),
-			    4 * pin, no_pull | GPIO_MODE);
+	return MODE_GPIO;
 }
 
-static const char *mux_advice(const struct dt_tree *tree, const char *function)
+/*
+ * The pad gets no pull, because a pull could switch an active-low input on. RXACTIVE enables its
+ * receiver. Without that, an output reads back as low, so the panel's driver would switch off a
+ * panel that the bootloader has left on.
+ */
+static const struct dt_node *add_group(struct diag_list *diags, const struct gpio_controller *gpio,
+				       u32 line, u32 mode, const char *label)
 {
-	return arena_printf("add a group with the pad's offset and the mode of %s, both from the SoC's datasheet, to its pin controller in the tree's source, and name it in a pinctrl-0",
-			    function);
+	struct dt_value *entry = value_new();
+	const struct dt_node *pinctrl;
+	const struct dt_node *group;
+	u32 pin = 0;
+
+	pinctrl = gpio_range_pin(gpio->node, line, &pin);
+	value_add_hex(entry, REGISTER_SIZE * pin)->meaning = "the pad's register";
+	value_add_hex(entry, RXACTIVE | PULL_DISABLE | mode)->meaning =
+		arena_printf("mode %u with RXACTIVE and no pull", mode);
+
+	group = edit_add_node(diags, pinctrl, label_to_name(label), label);
+	edit_set(diags, group, PINS, entry);
+
+	return group;
 }
 
 const struct gpio_type k3_gpio = {
 	.compatibles = "ti,am64-gpio ti,am654-gpio",
+	.max_lines = 144,
+	.has_line = has_line,
 	.bank_name = bank_name,
-	.line_name = name,
-	.pads = PADS_BY_RANGES,
-	.pad_use = pad_use,
-	.gpio_group = gpio_group,
-	.mux_advice = mux_advice,
+	.line_name = soc_line_name,
+	.muxing = PADS_MUXED_BY_GROUP,
+	.list_pads = list_pads,
+	.pin_controller = pin_controller,
+	.gpio_mode = gpio_mode,
+	.max_mode = MODE_MASK,
+	.add_group = add_group,
+};
+
+const struct pwm_type ti_ecap_pwm = {
+	.compatibles = "ti,am3352-ecap",
+	.channels = 1,
+	.example_pad = "GPIO1_29:MODE2",
+};
+
+const struct pwm_type ti_ehrpwm = {
+	.compatibles = "ti,am3352-ehrpwm",
+	.channels = 2,
+	.example_pad = "GPIO1_15:MODE2",
 };

@@ -1,40 +1,62 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The STM32's GPIO banks and pads: pinctrl-stm32.c. */
+/* The GPIO banks, pads and PWMs of the STM32: pinctrl-stm32.c and pwm-stm32.c. */
 
 #include "hw.h"
 
-static const char *bank_name(const struct dt_node *controller)
+#define BANK_SIZE 16
+
+/* A cell of pinmux is (BANK_SIZE * bank + line) << PIN_SHIFT | function. Function 0 is the GPIO. */
+#define PIN_SHIFT 8
+#define FUNCTION_MASK 0xff
+
+static const char *bank_name(const struct gpio_controller *gpio)
 {
-	const char *name = dt_string(controller, "st,bank-name");
+	const char *name = dt_string(gpio->node, "st,bank-name");
 
 	return name && glob_matches(name, "GPIO[A-Z]") ? name : NULL;
 }
 
-static const char *name(const struct dt_node *controller, u32 line)
+static char bank_letter(const struct gpio_controller *gpio)
 {
-	return bank_name(controller) ? arena_printf("P%c%u", bank_name(controller)[4], line) : NULL;
+	return bank_name(gpio)[strlen("GPIO")];
 }
 
-/* A cell is (16 x bank + pin) << 8 | function. */
-static enum pad_use pad_use(const struct dt_node *controller, u32 line, const struct dt_node *group)
+static const char *soc_line_name(const struct gpio_controller *gpio, u32 line)
 {
-	const char *bank = bank_name(controller);
+	return bank_name(gpio) ? arena_printf("P%c%u", bank_letter(gpio), line) : NULL;
+}
 
-	for (int at = 0; bank && at < dt_size(group, "pinmux") / 4; at++) {
+static void list_pads(const struct gpio_controller *gpio, const struct dt_node *group,
+		      struct pad_list *pads)
+{
+	int cells = dt_size(group, "pinmux") / (int)sizeof(u32);
+
+	if (!cells || !bank_name(gpio))
+		return;
+
+	for (int at = 0; at < cells; at++) {
 		u32 cell = dt_u32(group, "pinmux", at, 0);
+		u32 line = (cell >> PIN_SHIFT) - BANK_SIZE * (bank_letter(gpio) - 'A');
 
-		if (cell >> 8 == 16U * (bank[4] - 'A') + line)
-			return cell & 0xff ? PAD_AS_OTHER : PAD_AS_GPIO;
+		if (line < BANK_SIZE)
+			pad_list_add(pads, gpio, line, !(cell & FUNCTION_MASK));
 	}
-
-	return PAD_UNUSED;
 }
 
+/* The driver ignores ngpios, and refuses each line that is not in gpio-ranges. */
 const struct gpio_type stm32_gpio = {
 	.compatibles = "st,stm32*-pinctrl",
-	.lines = 16,
+	.max_lines = BANK_SIZE,
+	.has_line = gpio_has_line_in_ranges,
 	.bank_name = bank_name,
-	.line_name = name,
-	.pads = PADS_BY_NAME,
-	.pad_use = pad_use,
+	.line_name = soc_line_name,
+	.muxing = PADS_MUXED_ON_REQUEST,
+	.list_pads = list_pads,
+};
+
+/* The driver finds the number of channels by probing the timer's registers. */
+const struct pwm_type stm32_pwm = {
+	.compatibles = "st,stm32-pwm st,stm32mp2?-pwm",
+	.channels = 4,
+	.may_have_fewer = true,
 };

@@ -24,12 +24,24 @@ static const struct video_source_type *const sources[] = {
 
 static const struct gpio_type *const gpios[] = {
 	&imx_gpio, &rockchip_gpio, &sunxi_r_gpio, &sunxi_gpio, &k3_gpio,
-	&stm32_gpio, &bcm2835_gpio, &samsung_gpio,
+	&stm32_gpio, &bcm2835_gpio, &samsung_gpio, &rcar_gpio,
 	&expander_4, &expander_8, &expander_16, &expander_18, &expander_24,
 	&expander_34, &expander_40,
 	NULL
 };
 
+static const struct pwm_type *const pwms[] = {
+	&imx_pwm, &imx_tpm_pwm, &rockchip_pwm, &sun7i_pwm, &sun8i_pwm, &ti_ecap_pwm, &ti_ehrpwm,
+	&stm32_pwm, &bcm2835_pwm, &samsung_pwm, &rcar_pwm, &rcar_tpu_pwm, &pca9685_pwm,
+	NULL
+};
+
 /* clang-format on */
 
-const struct hw_table hw_table = { transmitters, sources, gpios };
+const struct hw_table hw_table = {
+	.transmitters = transmitters,
+	.sources = sources,
+	.gpios = gpios,
+	.pwms = pwms,
+	.transmitter_properties = "rockchip,* fsl,* *dual-channel*",
+};
