@@ -89,68 +89,100 @@ struct dt_phandle_args assigned_parent(const struct dt_node *node, const struct 
 	return parent_at(node, listed ? place : -1);
 }
 
+/* Adds a clock to @list, with its macro if the tool knows that. */
+static void add_clock(struct dt_value *list, const struct clock_provider *provider,
+		      const struct dt_phandle_args *clock)
+{
+	struct value_item *id = value_add_specifier(list, clock);
+
+	if (!clock->count)
+		return;
+
+	for (const struct clock_name *name = provider->names; name->macro; name++)
+		if (clock->provider == provider->node && clock->args[0] == name->id)
+			value_set_macro(id, name->macro, provider->header);
+
+	if (!id->macro)
+		id->meaning = "a clock of the board's own list, unchanged";
+}
+
 /* Adds those of the clocks that the node does not list, and gives the place of each. */
 static void list_clocks(struct diag_list *diags, const struct dt_node *node,
-			const struct dt_node *provider, u32 first, u32 count, int *places)
+			const struct clock_provider *provider, u32 first, u32 count, int *places)
 {
-	struct strbuf list = {};
+	struct dt_value *list = value_new();
 	int added = 0;
 
 	dt_for_each_phandle(node, CLOCKS, "#clock-cells", entry)
-		strbuf_join(&list, ", ", edit_phandle_args(&entry));
+		add_clock(list, provider, &entry);
 
 	for (u32 i = 0; i < count; i++) {
-		struct dt_phandle_args clock = { provider, 1, { first + i } };
+		struct dt_phandle_args clock = { provider->node, 1, { first + i } };
 		bool listed;
 
-		places[i] = place_of(node, provider, first + i, &listed);
+		places[i] = place_of(node, provider->node, first + i, &listed);
 		if (!listed) {
 			places[i] += added++;
-			strbuf_join(&list, ", ", edit_phandle_args(&clock));
+			add_clock(list, provider, &clock);
 		}
 	}
 
 	if (added)
-		diag_edit(diags, node, CLOCKS, list.text);
+		edit_set(diags, node, CLOCKS, list);
 }
 
-static struct dt_edit *write_rate(struct diag_list *diags, const struct dt_node *node,
-				  const struct dt_node *provider, u32 clock, u32 hz)
+static void write_rate(struct diag_list *diags, const struct dt_node *node,
+		       const struct clock_provider *provider, u32 clock, u32 hz,
+		       const char *meaning)
 {
 	bool wide = dt_has(node, RATES "-u64");
 	const char *property = wide ? RATES "-u64" : RATES;
-	struct strbuf list = {};
-	int place, count = dt_size(node, property) / (wide ? 8 : 4);
+	int count = dt_size(node, property) / (wide ? 8 : 4);
+	struct dt_value *list = value_new();
+	int place;
 
 	list_clocks(diags, node, provider, clock, 1, &place);
-	for (int i = 0; i < max(count, place + 1); i++)
-		strbuf_join(&list, ", ",
-			    arena_printf("%s<%u>", wide ? "/bits/ 64 " : "",
-					 i == place ? hz : rate_at(node, i)));
+	for (int i = 0; i < max(count, place + 1); i++) {
+		u32 rate = i == place ? hz : rate_at(node, i);
+		struct value_item *item;
 
-	return diag_edit(diags, node, property, list.text);
+		if (wide)
+			item = value_add_u64(list, rate);
+		else
+			item = value_add_u32(list, rate);
+		value_end_entry(list);
+
+		if (i == place)
+			item->meaning = meaning;
+	}
+
+	edit_set(diags, node, property, list);
 }
 
 /* The order of unrelated nodes is not known, so they all get the rate. */
-void assign_rate(struct diag_list *diags, struct probe_order order, const struct dt_node *provider,
-		 u32 clock, u32 hz, const char *meaning)
+void assign_rate(struct diag_list *diags, struct probe_order order,
+		 const struct clock_provider *provider, u32 clock, u32 hz, const char *meaning)
 {
+	const struct dt_node *controller = provider->node;
+	const struct dt_node *last;
 	u32 now;
-	const struct dt_node *last = assigned_rate(order, provider, clock, &now) ?: order.bridge;
 
-	dt_for_each_node(provider->tree, node)
-		if (node == last ||
-		    (rate_in(node, provider, clock) && turn_of(order, provider, node) >= UNRELATED))
-			write_rate(diags, node, provider, clock, hz)->meaning = meaning;
+	last = assigned_rate(order, controller, clock, &now);
+	if (!last)
+		last = order.bridge;
+
+	dt_for_each_node(controller->tree, node)
+		if (node == last || (rate_in(node, controller, clock) &&
+				     turn_of(order, controller, node) >= UNRELATED))
+			write_rate(diags, node, provider, clock, hz, meaning);
 }
 
 /* For up to four clocks in a row */
 void assign_parents(struct diag_list *diags, const struct dt_node *node,
-		    const struct dt_node *provider, u32 first, u32 count, u32 parent,
-		    const char *meaning)
+		    const struct clock_provider *provider, u32 first, u32 count, u32 parent)
 {
-	const struct dt_phandle_args wanted = { provider, 1, { parent } };
-	struct strbuf list = {};
+	const struct dt_phandle_args wanted = { provider->node, 1, { parent } };
+	struct dt_value *list = value_new();
 	int places[4], length = 0;
 
 	list_clocks(diags, node, provider, first, count, places);
@@ -165,8 +197,8 @@ void assign_parents(struct diag_list *diags, const struct dt_node *node,
 		for (u32 n = 0; n < count; n++)
 			if (i == places[n])
 				entry = wanted;
-		strbuf_join(&list, ", ", edit_phandle_args(&entry));
+		add_clock(list, provider, &entry);
 	}
 
-	diag_edit(diags, node, PARENTS, list.text)->meaning = meaning;
+	edit_set(diags, node, PARENTS, list);
 }

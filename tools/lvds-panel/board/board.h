@@ -83,11 +83,29 @@ const struct dt_node *assigned_rate(struct probe_order order, const struct dt_no
 /* The clock's assigned parent in @node; no provider if it has none */
 struct dt_phandle_args assigned_parent(const struct dt_node *node, const struct dt_node *provider,
 				       u32 clock);
+
+/* The number of a clock, and its macro in the provider's binding header */
+struct clock_name {
+	u32 id;
+	const char *macro;
+};
+
+/**
+ * struct clock_provider - a clock controller, and how source text names its clocks
+ * @node: The controller.
+ * @header: The header that defines the macros, such as "dt-bindings/clock/imx6qdl-clock.h".
+ * @names: The clocks that the tool knows. An entry with no macro ends the list.
+ */
+struct clock_provider {
+	const struct dt_node *node;
+	const char *header;
+	const struct clock_name *names;
+};
+
 /* These add edits to the newest diagnostic. */
-void assign_rate(struct diag_list *diags, struct probe_order order, const struct dt_node *provider,
-		 u32 clock, u32 hz, const char *meaning);
+void assign_rate(struct diag_list *diags, struct probe_order order,
+		 const struct clock_provider *provider, u32 clock, u32 hz, const char *meaning);
 void assign_parents(struct diag_list *diags, const struct dt_node *node,
-		    const struct dt_node *provider, u32 first, u32 count, u32 parent,
-		    const char *meaning);
+		    const struct clock_provider *provider, u32 first, u32 count, u32 parent);
 
 #endif

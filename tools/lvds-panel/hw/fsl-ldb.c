@@ -18,6 +18,9 @@ struct soc {
 	u32 (*lock)(u32 hz);
 	/* The pixel clock retunes the PLL if it cannot divide it exactly. */
 	bool retunes;
+	/* The binding header of the clocks, and their macros in it */
+	const char *header;
+	const struct clock_name *names;
 };
 
 /* 24 MHz x (64 to 1023, in steps of 2^-16) / (1 to 63) / (1 to 64, in powers of two) */
@@ -55,8 +58,50 @@ static u32 lock_imx93(u32 hz)
 	return imx93_rates[i];
 }
 
-static const struct soc imx8mp = { "fsl,imx8mp-ccm", 20, 40, 174, lock_imx8mp, true };
-static const struct soc imx93 = { "fsl,imx93-ccm", 10, 10, 79, lock_imx93 };
+static const struct clock_name imx8mp_clock_names[] = {
+	{ 2, "IMX8MP_CLK_24M" },
+	{ 20, "IMX8MP_VIDEO_PLL1" },
+	{ 40, "IMX8MP_VIDEO_PLL1_OUT" },
+	{ 56, "IMX8MP_SYS_PLL1_800M" },
+	{ IMX8MP_SYS_PLL2, "IMX8MP_SYS_PLL2_1000M" },
+	{ 97, "IMX8MP_CLK_MEDIA_AXI" },
+	{ 98, "IMX8MP_CLK_MEDIA_APB" },
+	{ IMX8MP_DSI_PIXEL, "IMX8MP_CLK_MEDIA_DISP1_PIX" },
+	{ 174, "IMX8MP_CLK_MEDIA_LDB" },
+	{ 312, "IMX8MP_CLK_MEDIA_ISP" },
+	{ 313, "IMX8MP_CLK_MEDIA_DISP2_PIX" },
+	{}
+};
+
+static const struct clock_name imx93_clock_names[] = {
+	{ 10, "IMX93_CLK_VIDEO_PLL" },
+	{ 77, "IMX93_CLK_MEDIA_AXI" },
+	{ 78, "IMX93_CLK_MEDIA_APB" },
+	{ 79, "IMX93_CLK_MEDIA_LDB" },
+	{ 80, "IMX93_CLK_MEDIA_DISP_PIX" },
+	{}
+};
+
+static const struct soc imx8mp = {
+	.ccm = "fsl,imx8mp-ccm",
+	.pll = 20,
+	.pll_output = 40,
+	.ldb = 174,
+	.lock = lock_imx8mp,
+	.retunes = true,
+	.header = "dt-bindings/clock/imx8mp-clock.h",
+	.names = imx8mp_clock_names,
+};
+
+static const struct soc imx93 = {
+	.ccm = "fsl,imx93-ccm",
+	.pll = 10,
+	.pll_output = 10,
+	.ldb = 79,
+	.lock = lock_imx93,
+	.header = "dt-bindings/clock/imx93-clock.h",
+	.names = imx93_clock_names,
+};
 
 static const struct soc *soc_of(const struct lvds_output *output)
 {
@@ -151,19 +196,20 @@ static void set_rate(struct diag_list *diags, const struct lvds_output *output, 
 {
 	const struct soc *soc = soc_of(output);
 	const struct dt_node *ccm = ccm_of(output);
+	const struct clock_provider provider = { ccm, soc->header, soc->names };
 	u32 now, clock = soc->pll;
+
+	if (!ccm)
+		return;
 
 	if (!assigned_rate(order_of(output), ccm, clock, &now) &&
 	    assigned_rate(order_of(output), ccm, soc->pll_output, &now))
 		clock = soc->pll_output;
 
-	if (!ccm)
-		return;
-
 	/* A clock in whole kHz may lie just below the i.MX93's table. */
 	hz = soc->retunes ? hz / 1000 * 1000 * BITS_PER_CLOCK :
 			    lock_imx93((hz + 1000) * BITS_PER_CLOCK);
-	assign_rate(diags, order_of(output), ccm, clock, hz,
+	assign_rate(diags, order_of(output), &provider, clock, hz,
 		    arena_printf("the video PLL at %s", format_mhz(hz)));
 }
 
@@ -198,10 +244,11 @@ static const struct dt_node *other_user(const struct lvds_output *output, u32 hz
 static void separate_clocks(struct diag_list *diags, const struct lvds_output *output,
 		    const struct dt_node *other)
 {
+	const struct clock_provider provider = { ccm_of(output), imx8mp.header, imx8mp.names };
 	u32 parent;
 
-	assign_parents(diags, dsi_clock_setter(output, &parent), ccm_of(output), IMX8MP_DSI_PIXEL,
-		       1, IMX8MP_SYS_PLL2, "65 is SYS_PLL2_1000M");
+	assign_parents(diags, dsi_clock_setter(output, &parent), &provider, IMX8MP_DSI_PIXEL, 1,
+		       IMX8MP_SYS_PLL2);
 	diag_advise(diags, "the DSI then has only divisions of 1000 MHz");
 }
 
@@ -218,6 +265,7 @@ static const struct clock_ops imx93_clock_ops = { predict, round_rate_imx93, set
 
 const struct transmitter_type imx8mp_ldb = {
 	.name = "i.MX8MP LDB",
+	.link_prefix = "LVDS",
 	.compatibles = "fsl,imx8mp-ldb",
 	.max_links = 2,
 	.ports = { 1, 2 },
@@ -260,6 +308,7 @@ static const struct clock_ops bsp_clock_ops = { predict_bsp, .set_rate = set_rat
 
 const struct transmitter_type imx8mp_bsp = {
 	.name = "i.MX8MP LDB of NXP's BSP",
+	.link_prefix = "LVDS",
 	.compatibles = "fsl,imx8mp-ldb-nxp fsl,imx8mp-ldb",
 	.match = is_bsp,
 	.max_links = 2,

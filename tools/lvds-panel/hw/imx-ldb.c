@@ -15,9 +15,35 @@
 
 #define PLL3_PIXEL_HZ (480000000 / BITS_PER_CLOCK)
 
+static const struct clock_name clock_names[] = {
+	{ PLL2_PFD0, "IMX6QDL_CLK_PLL2_PFD0_352M" },
+	{ PLL2_PFD2, "IMX6QDL_CLK_PLL2_PFD2_396M" },
+	{ LDB_DI0_SEL, "IMX6QDL_CLK_LDB_DI0_SEL" },
+	{ LDB_DI0_SEL + 1, "IMX6QDL_CLK_LDB_DI1_SEL" },
+	{ IPU1_DI0_PRE_SEL, "IMX6QDL_CLK_IPU1_DI0_PRE_SEL" },
+	{ IPU1_DI0_PRE_SEL + 1, "IMX6QDL_CLK_IPU1_DI1_PRE_SEL" },
+	{ IPU1_DI0_PRE_SEL + 2, "IMX6QDL_CLK_IPU2_DI0_PRE_SEL" },
+	{ IPU1_DI0_PRE_SEL + 3, "IMX6QDL_CLK_IPU2_DI1_PRE_SEL" },
+	{ PLL3_USB_OTG, "IMX6QDL_CLK_PLL3_USB_OTG" },
+	{ PLL5_VIDEO_DIV, "IMX6QDL_CLK_PLL5_VIDEO_DIV" },
+	{}
+};
+
 static const struct dt_node *ccm_of(const struct lvds_output *output)
 {
 	return dt_find_enabled(output->transmitter->tree, "fsl,imx6q-ccm");
+}
+
+static void assign_ccm_parents(struct diag_list *diags, const struct dt_node *ccm, u32 first,
+			       u32 count, u32 parent)
+{
+	const struct clock_provider provider = {
+		.node = ccm,
+		.header = "dt-bindings/clock/imx6qdl-clock.h",
+		.names = clock_names,
+	};
+
+	assign_parents(diags, ccm, &provider, first, count, parent);
 }
 
 static u32 channel_of(const struct lvds_output *output)
@@ -130,9 +156,8 @@ static void set_parent(struct diag_list *diags, const struct lvds_output *output
 {
 	u32 links = output->desc->links;
 
-	assign_parents(diags, ccm_of(output), ccm_of(output),
-		       LDB_DI0_SEL + (links > 1 ? 0 : channel_of(output)), links, parent,
-		       parent == PLL3_USB_OTG ? "172 is PLL3_USB_OTG" : "195 is PLL5_VIDEO_DIV");
+	assign_ccm_parents(diags, ccm_of(output),
+			   LDB_DI0_SEL + (links > 1 ? 0 : channel_of(output)), links, parent);
 }
 
 static void set_rate(struct diag_list *diags, const struct lvds_output *output, u32 hz)
@@ -157,8 +182,7 @@ static void separate_clocks(struct diag_list *diags, const struct lvds_output *o
 		set_parent(diags, output, PLL3_USB_OTG);
 		diag_advise(diags, "then take a panel-timing from 'lvds-panel timing --board'");
 	} else {
-		assign_parents(diags, ccm, ccm, IPU1_DI0_PRE_SEL, ipu_outputs(ccm), PLL2_PFD2,
-			       "6 is PLL2_PFD2_396M");
+		assign_ccm_parents(diags, ccm, IPU1_DI0_PRE_SEL, ipu_outputs(ccm), PLL2_PFD2);
 		diag_advise(diags, "that output then has only divisions of 396 MHz");
 	}
 }
@@ -179,8 +203,7 @@ static void check(struct diag_list *diags, const struct lvds_output *output)
 	if (mapped && !output_setting(output, "fsl,data-width")) {
 		diag_fixable(diags, mapped,
 			     "fsl,data-mapping without fsl,data-width fails the LDB's probe");
-		diag_edit(diags, mapped, "fsl,data-width",
-			  arena_printf("<%u>", 3 * output->desc->bpc));
+		edit_set_u32(diags, mapped, "fsl,data-width", 3 * output->desc->bpc);
 	}
 
 	if (channel_of(output) && output->desc->links > 1)
@@ -212,7 +235,7 @@ static const struct dt_node *prepare_links(struct diag_list *diags,
 	} else if (channel_of(output)) {
 		diag_fixable(diags, output->channel,
 			     "two links are described in the first channel");
-		diag_edit(diags, output->channel, "status", "\"disabled\"");
+		edit_set_string(diags, output->channel, "status", "disabled");
 		return other;
 	}
 
@@ -242,6 +265,7 @@ const struct transmitter_type imx6_fbdev = {
 	.max_links = 2,				\
 	.link_ports = PORT_SHARED,			\
 	.dual_flag = DUAL,			\
+	.link_prefix = "LVDS",			\
 	.mapping = MAPPING_FROM_SETTINGS,			\
 	.limits = {				\
 		.max_link_hz = 85000000,	\

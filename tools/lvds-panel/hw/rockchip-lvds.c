@@ -39,11 +39,15 @@ static void check_output(struct diag_list *diags, const struct lvds_output *outp
 	diag_fixable(diags, output->transmitter, OUTPUT " is %s, and the %s takes LVDS on %s",
 		     now ? arena_printf("\"%s\"", now) : "missing, which means RGB",
 		     output->desc->model, format_count(output->desc->links, "link"));
-	diag_edit(diags, output->transmitter, OUTPUT, arena_printf("\"%s\"", wanted));
+	edit_set_string(diags, output->transmitter, OUTPUT, wanted);
 }
 
 static void check_mainline(struct diag_list *diags, const struct lvds_output *output)
 {
+	diag_note(diags, output->transmitter, "Linux 7.3 drives no panel on this transmitter");
+	diag_explain(diags, "Its rockchip_lvds.c loses the panel, whatever the panel's driver is.");
+	diag_advise(diags, "Use another kernel. Linux 6.12 works.");
+
 	/* The PX30's own file sets it. */
 	if (output->type != &rockchip_px30 || dt_has(output->transmitter, OUTPUT))
 		check_output(diags, output);
@@ -52,8 +56,8 @@ static void check_mainline(struct diag_list *diags, const struct lvds_output *ou
 		diag_fixable(diags, output->panel,
 			     "data-mapping is missing, so %s will send 18 bits",
 			     dt_path(output->transmitter));
-		diag_edit(diags, output->panel, "data-mapping",
-			  arena_printf("\"%s\"", monitor_lvds_mapping(output->desc)));
+		edit_set_string(diags, output->panel, "data-mapping",
+				monitor_lvds_mapping(output->desc));
 	}
 }
 
@@ -62,6 +66,7 @@ const struct transmitter_type rockchip_px30 = {
 	.compatibles = "rockchip,px30-lvds",
 	.requires = "rockchip,grf phy-names=dphy",
 	.master = MASTER,
+	.any_source = true,
 	.max_links = 1,
 	.ports = { 1 },
 	.clock_ops = &clock_follows_mode,
@@ -69,17 +74,59 @@ const struct transmitter_type rockchip_px30 = {
 	.check = check_mainline,
 };
 
+/*
+ * The RK3288's binding requires three supplies, which the driver never asks for. The tree does not
+ * tell which rails they are, so each gets a regulator that only states its voltage.
+ */
+static const struct dt_node *add_analog_supplies(struct diag_list *diags,
+						 const struct lvds_output *output)
+{
+	static const struct {
+		const char *name;
+		u32 microvolt;
+	} supplies[] = {
+		{ .name = "avdd1v0", .microvolt = 1000000 },
+		{ .name = "avdd1v8", .microvolt = 1800000 },
+		{ .name = "avdd3v3", .microvolt = 3300000 },
+	};
+	const struct dt_node *lvds = output->transmitter;
+
+	for (size_t i = 0; i < ARRAY_SIZE(supplies); i++) {
+		const char *property = arena_printf("%s-supply", supplies[i].name);
+		const char *name = arena_printf("lvds-%s", supplies[i].name);
+		const struct dt_node *node;
+
+		if (dt_has(lvds, property) || !dt_disabled_by(lvds))
+			continue;
+
+		diag_fixable(diags, lvds, "this stands for the board's rail to LVDS's %s pin",
+			     supplies[i].name);
+		node = edit_add_node(diags, lvds->tree->nodes, arena_printf("regulator-%s", name),
+				     arena_printf("monitor_%s", supplies[i].name));
+		edit_set_string(diags, node, "compatible", "regulator-fixed");
+		edit_set_string(diags, node, "regulator-name", name);
+		edit_set_u32(diags, node, "regulator-min-microvolt", supplies[i].microvolt);
+		edit_set_u32(diags, node, "regulator-max-microvolt", supplies[i].microvolt);
+		edit_set_flag(diags, node, "regulator-always-on");
+		edit_set_phandle(diags, lvds, property, node);
+	}
+
+	return output->channel;
+}
+
 const struct transmitter_type rockchip_rk3288 = {
 	.name = "Rockchip RK3288 LVDS",
 	.compatibles = "rockchip,rk3288-lvds",
 	.requires = "rockchip,grf clock-names=pclk_lvds",
 	.master = MASTER,
+	.any_source = true,
 	.max_links = 2,
 	.ports = { 1 },
 	.link_ports = PORT_SHARED,
 	.clock_ops = &clock_follows_mode,
 	.parse = parse_mainline,
 	.check = check_mainline,
+	.prepare_links = add_analog_supplies,
 };
 
 static bool is_dual(const struct dt_node *node)
@@ -105,7 +152,7 @@ static void check_route(struct diag_list *diags, const struct lvds_output *outpu
 
 		diag_fixable(diags, route,
 			     "with a boot logo, the BSP's 5.10 takes any panel for panel-simple's, and can oops");
-		diag_edit(diags, route, "status", "\"disabled\"");
+		edit_set_string(diags, route, "status", "disabled");
 	}
 }
 
@@ -116,7 +163,7 @@ static void remove_flag(struct diag_list *diags, const struct dt_node *node, con
 		return;
 
 	diag_fixable(diags, node, "%s %s", flag, why);
-	diag_edit(diags, node, flag, NULL)->removes = true;
+	edit_delete_property(diags, node, flag);
 }
 
 /* The BSP's 6.1 reads both names of the flag, and its 5.10 only the short one. */
@@ -133,7 +180,7 @@ static void check_rk3288_bsp(struct diag_list *diags, const struct lvds_output *
 	} else if (!dt_has(node, "dual-channel") && (output->replacing || !is_dual(node))) {
 		diag_fixable(diags, node, "is set to one link, but the %s has two",
 			     output->desc->model);
-		diag_edit(diags, node, "dual-channel", NULL);
+		edit_set_flag(diags, node, "dual-channel");
 	}
 }
 
@@ -154,14 +201,14 @@ static void check_rk3568_bsp(struct diag_list *diags, const struct lvds_output *
 
 	if (output->desc->links == 1 && output->links == 2 && output->replacing) {
 		diag_fixable(diags, second_encoder(output), "the second link is not used");
-		diag_edit(diags, second_encoder(output), "status", "\"disabled\"");
+		edit_set_string(diags, second_encoder(output), "status", "disabled");
 	}
 }
 
 #define BSP                                                                                  \
 	.name = "Rockchip BSP's LVDS", .match = is_bsp, .ports = { 1, 1 }, .master = MASTER, \
 	.requires = "phy-names=phy", .mapping = MAPPING_FROM_SETTINGS,                       \
-	.clock_ops = &clock_follows_mode
+	.any_source = true, .clock_ops = &clock_follows_mode
 
 const struct transmitter_type rockchip_bsp_rk3288 = {
 	.compatibles = "rockchip,rk3288-lvds",

@@ -27,8 +27,8 @@ static u32 round_rate(const struct lvds_output *output, u32 hz)
 
 static void set_rate(struct diag_list *diags, const struct lvds_output *output, u32 hz)
 {
-	diag_edit(diags, output->source, BURST,
-		  arena_printf("<%llu>", 1ULL * hz * DSI_BITS_PER_PIXEL / output->dsi_lanes));
+	edit_set_u32(diags, output->source, BURST,
+		     1ULL * hz * DSI_BITS_PER_PIXEL / output->dsi_lanes);
 }
 
 static const struct clock_ops clock_ops = { predict, round_rate, set_rate };

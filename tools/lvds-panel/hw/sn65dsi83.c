@@ -42,7 +42,7 @@ static void check(struct diag_list *diags, const struct lvds_output *output)
 #define SN65DSI                                                                       \
 	.ports = { 2, 3 }, .limits = { .max_porch = 255 }, .max_lane_hz = 1000000000, \
 	.no_clock_advice = "give the bridge more DSI lanes", .lanes = LANES_IN_OWN_ENDPOINT, \
-	.parse = parse, .check = check
+	.start_delay_us = 24000, .parse = parse, .check = check
 
 const struct transmitter_type sn65dsi83 = {
 	.name = "SN65DSI83",

@@ -31,7 +31,8 @@ static u32 first_lvds_pad(const struct dt_node *tcon)
 static void check_pads(struct diag_list *diags, const struct dt_node *tcon)
 {
 	const struct dt_node *pio = NULL;
-	struct strbuf pins = {};
+	struct dt_value *pins = value_new();
+	const struct dt_node *lvds_group;
 
 	dt_for_each_node(tcon->tree, node)
 		if (dt_is_compatible(node, "allwinner,*-pinctrl") &&
@@ -48,16 +49,14 @@ static void check_pads(struct diag_list *diags, const struct dt_node *tcon)
 		return;
 
 	for (u32 pad = 0; pad < LVDS_PADS; pad++)
-		strbuf_join(&pins, ", ", arena_printf("\"PD%u\"", first_lvds_pad(tcon) + pad));
+		value_add_string(pins, arena_printf("PD%u", first_lvds_pad(tcon) + pad));
 
 	diag_fixable(diags, tcon, "no pin group muxes the LVDS pads");
-	diag_edit(diags, pio, NULL,
-		  arena_printf("monitor_lvds_pins: monitor-lvds-pins {\npins = %s;\nfunction = \"lvds0\";\n};",
-			       pins.text));
-	diag_edit(diags, tcon, "pinctrl-names", "\"default\"");
-	diag_edit(diags, tcon, "pinctrl-0", "<&monitor_lvds_pins>");
-	diags->newest->pads = (struct pad_range){ pio, 32 * ('D' - 'A') + first_lvds_pad(tcon),
-						  LVDS_PADS };
+	lvds_group = edit_add_node(diags, pio, "monitor-lvds-pins", "monitor_lvds_pins");
+	edit_set(diags, lvds_group, "pins", pins);
+	edit_set_string(diags, lvds_group, "function", "lvds0");
+	edit_set_string(diags, tcon, "pinctrl-names", "default");
+	edit_set_phandle(diags, tcon, "pinctrl-0", lvds_group);
 }
 
 static void check(struct diag_list *diags, const struct lvds_output *output)

@@ -46,7 +46,7 @@ static void check(struct diag_list *diags, const struct lvds_output *output)
 	if (output->endpoint && dt_has(output->channel, "nvidia,panel")) {
 		diag_fixable(diags, output->channel,
 			     "has both a port and nvidia,panel, which draws a WARN from its driver");
-		diag_edit(diags, output->channel, "nvidia,panel", "<0>")->removes = true;
+		edit_delete_phandle(diags, output->channel, "nvidia,panel");
 	}
 }
 

@@ -5,7 +5,6 @@
 
 #define COMPANION "ti,companion-oldi"
 #define SECONDARY "ti,secondary-oldi"
-#define CELLS "#address-cells = <1>;\n#size-cells = <0>;\n\n"
 
 static bool is_oldi(const struct lvds_output *output)
 {
@@ -30,7 +29,7 @@ static void check(struct diag_list *diags, const struct lvds_output *output)
 		diag_fixable(diags, first,
 			     COMPANION
 			     " is for two links, and the driver does not support it with one");
-		diag_edit(diags, first, COMPANION, "<0>")->removes = true;
+		edit_delete_phandle(diags, first, COMPANION);
 	}
 
 	if (output->links == 2 && !output->replacing && output->input &&
@@ -46,37 +45,68 @@ static void check(struct diag_list *diags, const struct lvds_output *output)
 
 	diag_fixable(diags, first,
 		     "two links need the transmitters to name each other, and the second to be marked");
-	diag_edit(diags, first, COMPANION, arena_printf("<%s>", edit_ref(second)));
-	diag_edit(diags, second, COMPANION, arena_printf("<%s>", edit_ref(first)));
-	diag_edit(diags, second, SECONDARY, NULL);
+	edit_set_phandle(diags, first, COMPANION, second);
+	edit_set_phandle(diags, second, COMPANION, first);
+	edit_set_flag(diags, second, SECONDARY);
+}
+
+static const struct dt_node *get_first_video_port(struct diag_list *diags,
+						  const struct dt_node *dss)
+{
+	const struct dt_node *ports = dt_child(dss, "ports");
+	const struct dt_node *port = dt_port(dss, 0);
+
+	if (port)
+		return port;
+
+	if (!dt_has(ports, "#address-cells"))
+		edit_set_address_cells(diags, ports);
+	port = edit_add_node(diags, ports, "port@0", NULL);
+	edit_set_u32(diags, port, "reg", 0);
+
+	return port;
+}
+
+/* The binding numbers the endpoints of the video port only if there are two of them. */
+static const struct dt_node *add_video_endpoint(struct diag_list *diags,
+						const struct lvds_output *output, u32 number)
+{
+	const struct dt_node *port = get_first_video_port(diags, output->transmitter);
+	const char *label = arena_printf("monitor_video%u", number);
+	const struct dt_node *endpoint;
+
+	if (output->desc->links == 1 &&
+	    (edit_node_is_new(port) || (!dt_has(port, "#address-cells") && port + 1 == port->after)))
+		return edit_add_node(diags, port, "endpoint", label);
+
+	edit_set_address_cells(diags, port);
+	endpoint = edit_add_node(diags, port, arena_printf("endpoint@%u", number), label);
+	edit_set_u32(diags, endpoint, "reg", number);
+
+	return endpoint;
 }
 
 /* Each transmitter that has no input gets an endpoint of the first video port. */
 static void connect_inputs(struct diag_list *diags, const struct lvds_output *output)
 {
-	const struct dt_node *ports = dt_child(output->transmitter, "ports");
+	if (!dt_child(output->transmitter, "ports"))
+		return;
 
-	for (u32 link = 0; ports && link < output->desc->links; link++) {
-		const struct dt_node *oldi = output_link_channel(output, link),
-				     *input = dt_port(oldi, 0);
-		u32 n = dt_u32(oldi, "reg", 0, 0);
-		const char *video =
-			arena_printf(CELLS
-				     "monitor_video%u: endpoint@%u {\nreg = <%u>;\nremote-endpoint = <&monitor_oldi%u>;\n};",
-				     n, n, n, n);
+	for (u32 link = 0; link < output->desc->links; link++) {
+		const struct dt_node *oldi = output_link_channel(output, link);
+		const struct dt_node *port = dt_port(oldi, 0);
+		u32 number = dt_u32(oldi, "reg", 0, 0);
+		const struct dt_node *video, *input;
 
-		if (!input || dt_remote_endpoint(input))
+		if (!port || dt_remote_endpoint(port))
 			continue;
 
 		diag_fixable(diags, oldi, "the transmitter takes the first video port");
-		if (dt_port(output->transmitter, 0))
-			diag_edit(diags, dt_port(output->transmitter, 0), NULL, video);
-		else
-			diag_edit(diags, ports, NULL,
-				  arena_printf(CELLS "port@0 {\nreg = <0>;\n%s\n};", video));
-		diag_edit(diags, input, NULL,
-			  arena_printf("monitor_oldi%u: endpoint {\nremote-endpoint = <&monitor_video%u>;\n};",
-				       n, n));
+		video = add_video_endpoint(diags, output, number);
+		input = edit_add_node(diags, port, "endpoint",
+				      arena_printf("monitor_oldi%u", number));
+		edit_set_phandle(diags, video, "remote-endpoint", input);
+		edit_set_phandle(diags, input, "remote-endpoint", video);
 	}
 }
 
@@ -87,7 +117,7 @@ static const struct dt_node *prepare_links(struct diag_list *diags,
 
 	if (output->desc->links == 1 && second && output->links == 2) {
 		diag_fixable(diags, second, "the second link is not used");
-		diag_edit(diags, second, "status", "\"disabled\"");
+		edit_set_string(diags, second, "status", "disabled");
 	}
 	connect_inputs(diags, output);
 
@@ -120,6 +150,7 @@ const struct transmitter_type am62_bsp = {
 
 const struct transmitter_type am62_oldi = {
 	.name = "AM62 OLDI",
+	.link_prefix = "OLDI",
 	.compatibles = "ti,am62*-dss",
 	.match = is_oldi,
 	.max_links = 2,

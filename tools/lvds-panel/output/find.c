@@ -220,36 +220,50 @@ static struct found likeliest(const struct output_query *query, const struct dt_
 	return found;
 }
 
-static void __noreturn ask_which(const char *why, const struct found *found)
+/* Sets an error that lists the outputs which --replace can name. Always returns NULL. */
+static const struct lvds_output *ask_which(struct error *error, const char *id, const char *why,
+					   const struct found *found)
 {
-	print_error("%s%s", why, found->count ? "; --replace takes one of:" : "");
+	struct strbuf list = {};
+
+	error_set(error, id, "%s", why);
 	for (int i = 0; i < found->count; i++)
-		print_line(stderr, "  %s  on the %s", dt_path(shown(found->list[i])),
-			   found->list[i]->type->name);
-	exit(STATUS_BAD_INPUT);
+		strbuf_printf(&list, "\n  %s  on the %s", dt_path(shown(found->list[i])),
+			      found->list[i]->type->name);
+	if (found->count)
+		error_advise(error, "Give --replace one of these:%s", list.text);
+
+	return NULL;
 }
 
 /* Of one kind of transmitter, the first unused channel is the one that boards wire. */
-static const struct lvds_output *pick_unnamed(const struct found *found)
+static const struct lvds_output *pick_unnamed(struct diag_list *diags, const struct dt_tree *tree,
+					      const struct found *found, struct error *error)
 {
 	const struct lvds_output *first = found->list[0];
 
 	if (!found->count) {
-		print_error("no LVDS panel to replace, and no unused LVDS output on a known host");
-		print_line(stderr,
-			   "    fix: describe the board's LVDS bridge or encoder first; the manual's hosts page lists the known ones");
+		diag_refuse(diags, "no-output", tree->nodes, "the tree has no LVDS output");
+		diag_explain(diags,
+			     "It has no LVDS panel to replace, and no unused LVDS transmitter that the tool knows.");
+		diag_advise(diags,
+			    "Describe the board's LVDS bridge or encoder first. Documentation/hosts.rst lists the known ones.");
 	}
 
 	for (int i = 1; i < found->count; i++) {
 		if (found->tier < OLD_PANEL_WITHOUT_RULES)
-			ask_which("the tree has several panels", found);
+			return ask_which(error, "several-outputs", "the tree has several panels",
+					 found);
 		if (found->tier != UNUSED && found->tier != UNUSED_AND_ENABLED)
 			break;
 		if (found->list[i]->type != first->type)
-			ask_which("the tree has several unused LVDS outputs", found);
+			return ask_which(error, "several-outputs",
+					 "the tree has several unused LVDS outputs", found);
 
-		print_line(stderr, "note: %s: is unused too; --replace picks it",
-			   dt_path(found->list[i]->channel));
+		diags->id = "several-outputs";
+		diag_note(diags, found->list[i]->channel, "this LVDS output is unused too");
+		diag_advise(diags, "To use it instead, add --replace %s.",
+			    quote_shell(dt_path(found->list[i]->channel)));
 	}
 
 	return first;
@@ -274,15 +288,16 @@ static const struct lvds_output *in_place_of(const struct output_query *query,
 
 static const struct lvds_output *pick_named(const struct output_query *query,
 					    const struct dt_tree *tree, const char *name,
-					    const struct found *found, unsigned int *rank)
+					    const struct found *found, unsigned int *rank,
+					    struct error *error)
 {
 	const struct dt_node *node = dt_find(tree, name);
 	const struct lvds_output *output;
 
 	if (!node)
-		ask_which(arena_printf("--replace is '%s', which is no label or path of this tree",
-				       name),
-			  found);
+		return ask_which(error, "replace",
+				 arena_printf("--replace is '%s', which is no label or path", name),
+				 found);
 
 	for (*rank = 0; (int)*rank < found->count; ++*rank)
 		if (node == shown(found->list[*rank]) || node == found->list[*rank]->channel)
@@ -292,9 +307,10 @@ static const struct lvds_output *pick_named(const struct output_query *query,
 			 output_at(query, node) ?:
 						  output_unused_at(query, node);
 	if (!output)
-		ask_which(arena_printf("--replace is '%s', which is no panel on a host, and no LVDS output",
-				       name),
-			  found);
+		return ask_which(error, "replace",
+				 arena_printf("--replace is '%s', which is no panel or LVDS output",
+					      name),
+				 found);
 
 	/* Its other port, or what takes its rival's place, is still the same output. */
 	if (found->count && output->channel == found->list[0]->channel)
@@ -303,25 +319,51 @@ static const struct lvds_output *pick_named(const struct output_query *query,
 	return output;
 }
 
-/* @rank is the output's place among the tree's, from 0. */
+static void refuse_output_in_use(struct diag_list *diags, const struct lvds_output *output)
+{
+	const struct dt_node *consumer = output_consumer(output);
+
+	diag_refuse(diags, "output-in-use", output->channel, "this output is in use");
+	if (consumer == output->channel)
+		diag_explain(diags, "It feeds a display that its own node describes.");
+	else
+		diag_explain(diags, "It feeds %s.", dt_path(consumer));
+	diag_advise(diags, "If the board can do without that, disable it in a copy of the blob:");
+	diag_example(diags, "fdtput -t s COPY.dtb %s status disabled",
+		     quote_shell(dt_path(consumer)));
+}
+
+struct output_choice output_choose(struct diag_list *diags, const struct output_query *query,
+				   const struct dt_tree *tree, const char *name,
+				   struct error *error)
+{
+	struct found found = likeliest(query, tree);
+	struct output_choice choice = {};
+
+	if (name)
+		choice.output = pick_named(query, tree, name, &found, &choice.rank, error);
+	else
+		choice.output = pick_unnamed(diags, tree, &found, error);
+
+	if (choice.output && output_is_unused(choice.output) && output_consumer(choice.output)) {
+		refuse_output_in_use(diags, choice.output);
+		choice.output = NULL;
+	}
+
+	return choice;
+}
+
+/* This is the old form of output_choose(). It goes when the timing command has moved. */
 const struct lvds_output *output_pick(const struct output_query *query, const struct dt_tree *tree,
 				      const char *name, unsigned int *rank)
 {
-	struct found found = likeliest(query, tree);
-	const struct lvds_output *output = name ? pick_named(query, tree, name, &found, rank) :
-						  pick_unnamed(&found);
+	struct diag_list diags = {};
+	struct error error = {};
+	struct output_choice choice = output_choose(&diags, query, tree, name, &error);
 
-	if (!output || !output_is_unused(output) || !output_consumer(output))
-		return output;
+	if (error.id)
+		exit_with_error(&error);
+	diag_print_fatal(&diags);
 
-	print_error("%s: feeds %s, and an output that is in use is never taken",
-		    dt_path(output->channel),
-		    output_consumer(output) == output->channel ?
-			    "a display that it describes itself" :
-			    dt_path(output_consumer(output)));
-	print_line(stderr,
-		   "    fix: if the board can do without that, disable it first: fdtput -t s board.dtb %s status disabled",
-		   quote_shell(dt_path(output_consumer(output))));
-
-	return NULL;
+	return choice.output;
 }

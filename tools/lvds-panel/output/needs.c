@@ -73,3 +73,28 @@ const struct output_need *output_needs(const struct lvds_output *output)
 
 	return list;
 }
+
+/* With only one of Rockchip's two controllers, the panel and the HDMI would have to take turns. */
+const struct dt_node *const *output_optional_sources(const struct lvds_output *output)
+{
+	const struct dt_node *port = dt_port(output->channel, 0);
+	size_t room = port ? 2 * (port->after - port) : 1;
+	const struct dt_node **list = arena_alloc(room * sizeof(*list));
+	size_t count = 0;
+
+	if (!port || !output->type->any_source)
+		return list;
+
+	dt_for_each_child(port, endpoint) {
+		const struct dt_node *source = dt_device(dt_phandle(endpoint, "remote-endpoint"));
+
+		if (!source || dt_disabled_by(endpoint) == endpoint)
+			continue;
+
+		list[count++] = source;
+		if (dt_phandle(source, "iommus"))
+			list[count++] = dt_phandle(source, "iommus");
+	}
+
+	return list;
+}

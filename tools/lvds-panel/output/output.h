@@ -110,6 +110,8 @@ struct transmitter_type {
 	/* The output port of each link */
 	u32 ports[2];
 	const char *dual_flag;
+	/* The SoC's manual names a link by this and its number, as in LVDS0. It may be NULL. */
+	const char *link_prefix;
 	/* The node that has the second port, if it is not the channel */
 	const struct dt_node *(*second_channel)(const struct lvds_output *output);
 	enum even_first even_first;
@@ -127,6 +129,10 @@ struct transmitter_type {
 	const char *requires;
 	/* The node that binds the display's parts into one device, if there is one */
 	const char *master;
+	/* The kernel picks any of the display controllers that are connected to port 0. */
+	bool any_source;
+	/* How long its driver itself sleeps between VCC and the video */
+	u32 start_delay_us;
 
 	struct timing_limits limits;
 	/* A DSI bridge whose pixel clock is lane rate x lanes / 24, and its fastest lane */
@@ -191,6 +197,19 @@ struct output_need {
 	const struct dt_node *node;
 };
 
+/* A delay that the tree puts between VCC and the video: @property of @node, in microseconds */
+struct output_delay {
+	const struct dt_node *node;
+	const char *property;
+	u32 us;
+};
+
+/* The output for a new panel, or NULL; and its place among the tree's outputs, from 0 */
+struct output_choice {
+	const struct lvds_output *output;
+	unsigned int rank;
+};
+
 /* parse.c */
 /* The prefixes of data-mapping and data-width in a transmitter's node */
 extern const char *const setting_vendors[];
@@ -209,6 +228,18 @@ const struct dt_node *output_setting(const struct lvds_output *output, const cha
 
 /* needs.c; a NULL user ends the list */
 const struct output_need *output_needs(const struct lvds_output *output);
+/* Returns further display controllers and their IOMMUs that can feed the output, and then NULL. */
+const struct dt_node *const *output_optional_sources(const struct lvds_output *output);
+
+/* links.c */
+/* Returns the number of the output's channel, which is 0 for a transmitter with only one. */
+u32 output_channel_number(const struct lvds_output *output);
+/* Returns the name that the SoC's manual gives to a link of the output, or NULL. */
+const char *output_link_name(const struct lvds_output *output, u32 link);
+
+/* delays.c; an entry with no node ends the list */
+const struct output_delay *output_start_delays(const struct board *board,
+					       const struct lvds_output *output);
 
 /* unused.c */
 /* The output at a channel that has no panel, or at one of its ports; NULL if it is none */
@@ -232,6 +263,13 @@ const struct lvds_output *output_of_panel(const struct output_query *query,
 bool output_is_bare_channel(const struct dt_node *node);
 /* Whether it has no panel, and no timings that stand in for one */
 bool output_is_unused(const struct lvds_output *output);
+/*
+ * Chooses the output that @name names, or the likeliest one if @name is NULL. If there is none,
+ * it either adds a refusal to @diags or, for a bad or missing @name, sets @error.
+ */
+struct output_choice output_choose(struct diag_list *diags, const struct output_query *query,
+				   const struct dt_tree *tree, const char *name,
+				   struct error *error);
 /* Says why and returns NULL if the tree has no LVDS output. */
 const struct lvds_output *output_pick(const struct output_query *query, const struct dt_tree *tree,
 				      const char *name, unsigned int *rank);

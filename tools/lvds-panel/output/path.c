@@ -105,9 +105,13 @@ static void check_lanes(struct diag_list *diags, const struct lvds_output *outpu
 		return;
 
 	if (at_source || dt_has(output->transmitter, "ti,dsi-lanes")) {
+		struct dt_value *lanes = value_new();
+
+		for (u32 lane = 1; lane <= min(output->dsi_lanes, 4); lane++)
+			value_add_u32(lanes, lane);
+
 		diag_fixable(diags, ours, "%s", text);
-		diag_edit(diags, ours, "data-lanes",
-			  arena_printf("<%.*s>", 2 * output->dsi_lanes - 1, "1 2 3 4"));
+		edit_set(diags, ours, "data-lanes", lanes);
 	} else {
 		diag_fatal(diags, ours,
 			   "list the DSI lanes that are wired, as in data-lanes = <1 2 3 4>", "%s",

@@ -13,7 +13,7 @@ static void expect_word(struct diag_list *diags, const struct lvds_output *outpu
 	if (node && strcasecmp(dt_string(node, property), wanted)) {
 		diag_fixable(diags, node, "%s is \"%s\", but the panel takes \"%s\"", property,
 			     dt_string(node, property), wanted);
-		diag_edit(diags, node, property, arena_printf("\"%s\"", wanted));
+		edit_set_string(diags, node, property, wanted);
 	}
 }
 
@@ -34,7 +34,7 @@ void output_check_mapping(struct diag_list *diags, const struct lvds_output *out
 		if (node && dt_u32(node, width, 0, 0) != bits) {
 			diag_fixable(diags, node, "%s is %u, but the panel takes %u bits", width,
 				     dt_u32(node, width, 0, 0), bits);
-			diag_edit(diags, node, width, arena_printf("<%u>", bits));
+			edit_set_u32(diags, node, width, bits);
 		}
 	}
 }
@@ -101,7 +101,10 @@ void output_check_links(struct diag_list *diags, const struct lvds_output *outpu
 	if (type->dual_flag && type->link_ports == PORT_SHARED) {
 		diag_fixable(diags, output->transmitter, "%s%s",
 			     output->replacing ? "the host " : "", why);
-		diag_edit(diags, output->transmitter, type->dual_flag, NULL)->removes = dual;
+		if (dual)
+			edit_delete_property(diags, output->transmitter, type->dual_flag);
+		else
+			edit_set_flag(diags, output->transmitter, type->dual_flag);
 	} else if (type->mapping == MAPPING_WIRED) {
 		diag_fatal(diags, output->transmitter, "strap the transmitter for one link", "%s",
 			   why);

@@ -108,7 +108,7 @@ void output_check_rival(struct diag_list *diags, const struct lvds_output *outpu
 	if (dt_is_within(output->panel, rival)) {
 		diag_fixable(diags, rival, "the old panel's host, which cannot run beside the %s",
 			     output->type->name);
-		diag_edit(diags, rival, "status", "\"disabled\"");
+		edit_set_string(diags, rival, "status", "disabled");
 	} else if (output->replacing && is_new) {
 		const struct dt_node *panel = dt_child(rival, "panel");
 
