@@ -61,7 +61,7 @@ static void check_direction(struct diag_list *diags, const struct dt_node *node)
 	if (!backlight_runs_backwards(node))
 		return;
 
-	if (backlight_can_go_dark(node)) {
+	if (backlight_can_switch_off(node)) {
 		diag_note(diags, node, LEVELS " runs backwards");
 		diag_explain(diags, "The duty is judged as if the board inverted the PWM.");
 	} else {

@@ -1,154 +1,232 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Findings about a GPIO, a PWM or a pad that two nodes take. */
+/* The check for a GPIO, a PWM or a pad that does not exist, or that two devices take. */
 
-#include "check.h"
+#include "lines.h"
 
-struct uses {
-	struct line_use list[48];
-	unsigned int count;
-};
-
-static void add(struct uses *uses, struct line_use use)
+static void report_conflict(struct diag_list *diags, const struct board *board,
+			    const struct line_use *ours, const struct line_use *other)
 {
-	if (use.spec.provider && uses->count < ARRAY_SIZE(uses->list))
-		uses->list[uses->count++] = use;
+	const char *name = line_name(board, ours);
+
+	diag_fixable(diags, ours->node, "%s is also taken by %s", name, diag_name(other->node));
+	diags->newest->other = other->node;
+
+	if (ours->group)
+		diag_explain(diags, "This device muxes the pad in its pin group %s.",
+			     diag_name(ours->group));
+	else
+		diag_explain(diags, "This node names it in %s.", ours->property);
+
+	if (other->group)
+		diag_explain(diags, "%s muxes the pad in its pin group %s.", diag_name(other->node),
+			     diag_name(other->group));
+	else
+		diag_explain(diags, "%s names it in %s.", diag_name(other->node), other->property);
+
+	if (ours->group) {
+		diag_advise(diags,
+			    "Disable that device if the board can do without it, or else use another pad.");
+	} else if (other->group) {
+		diag_advise(diags, "Use a pin that is free, or take the pad out of that group.");
+	} else if (dt_is_compatible(ours->node, "regulator-*") &&
+		   dt_is_compatible(other->node, "regulator-*")) {
+		diag_explain(diags, "Either regulator would switch the other's rail too.");
+		diag_advise(diags, "Give VCC a pin of its own.");
+	} else {
+		diag_explain(diags, "The second to ask for it fails its probe, or shares the pin.");
+		diag_advise(diags, "Leave it to the one that it is wired to, and use a free pin for the other.");
+	}
 }
 
-static void add_regulators(struct uses *uses, const struct dt_node *node, const char *property)
+/* Returns false, after reporting it, if the controller has no such line or channel. */
+static bool require_line_exists(struct diag_list *diags, const struct board *board,
+				const struct line_use *line)
 {
-	struct regulator_chain chain = regulator_chain(dt_phandle(node, property));
+	struct line_existence found = line_existence(board, line);
+	const char *noun = line_is_pwm(line) ? "channel" : "line";
 
-	for (const struct dt_node **regulator = chain.regulator; *regulator; regulator++)
-		add(uses, regulator_gpio(*regulator));
-}
+	if (found.verdict != LINE_MISSING)
+		return true;
 
-static bool is_same(const struct line_use *a, const struct line_use *b)
-{
-	return a->node == b->node && !strcmp(a->property, b->property) && line_is_same(a, b);
-}
-
-static bool is_among(const struct line_use *use, const struct line_use *list, unsigned int count)
-{
-	while (count--)
-		if (is_same(use, &list[count]))
-			return true;
+	diag_fixable(diags, line->node, "%s does not exist", line_name(board, line));
+	diag_explain(diags, "%s names it, but %s has only %s. The probe will never succeed.",
+		     line->property, diag_name(line->spec.provider), found.allowed);
+	diag_advise(diags, "Name the %s that the board is wired to.", noun);
 
 	return false;
 }
 
-static void report(struct diag_list *diags, const struct board *board, const struct line_use *ours,
-		   const struct line_use *other)
+static void check_other_users(struct diag_list *diags, const struct panel_check *panel,
+			      const struct panel_lines *lines, const struct line_use *line)
 {
-	diag_fixable(diags, ours->node, "%s: %s is also taken by %s of %s%s", ours->property,
-		     line_name(board, ours), other->property, dt_path(other->node),
-		     other->group ?
-			     arena_printf(", whose group %s muxes the pad", other->group->name) :
-			     "");
-	if (other->group)
-		diag_advise(diags, "use a pin that is free, or take the pad out of that group");
-	else if (dt_is_compatible(ours->node, "regulator-*") &&
-		 dt_is_compatible(other->node, "regulator-*"))
-		diag_advise(diags,
-			    "give VCC a pin of its own, as that regulator switches this one too");
-	else
-		diag_advise(diags,
-			    "leave it to the one that it is wired to, as the second to ask fails its probe, or shares the pin");
-}
-
-static void add_pwm(struct uses *uses, const struct board *board, const struct dt_node *node)
-{
-	struct line_use pwm = pwm_use(node);
-	const struct dt_node *controller = pwm.spec.provider;
-
-	add(uses, pwm);
-	for (const struct line_use *pad =
-		     pads_of_state(board, controller, pad_default_state(controller));
-	     pad->node; pad++)
-		add(uses, *pad);
-}
-
-/* Boards put a panel's pads into the group of any of its parts, or of the pin controller. */
-static bool is_part(const struct panel_check *panel, const struct uses *uses,
-		    const struct line_use *other)
-{
-	for (unsigned int i = 0; i < uses->count; i++)
-		if (other->node == uses->list[i].node || other->node == uses->list[i].spec.provider)
-			return true;
-
-	return other->node == panel->node || dt_is_within(other->group, other->node) ||
-	       (panel->output && dt_is_within(other->node, panel->output->transmitter));
-}
-
-static void check_line(struct diag_list *diags, const struct panel_check *panel,
-		       const struct uses *uses, unsigned int index)
-{
-	const struct line_use *ours = &uses->list[index];
-	const struct board *board = panel->board;
-	u32 count = line_is_pwm(ours) ? 0 : gpio_count(board, ours->spec.provider);
 	struct line_use other = {};
 
-	if (count && gpio_number(&ours->spec) >= count) {
-		diag_fixable(diags, ours->node, "%s names line %u of %s, allowed 0 to %u",
-			     ours->property, gpio_number(&ours->spec), dt_path(ours->spec.provider),
-			     count - 1);
-		diag_advise(diags, "name the line that it is wired to");
-		return;
+	while (line_next_conflict(panel->board, line, panel->node, &other)) {
+		const struct line_use *own = lines_find(lines, &other);
+
+		/* A conflict between two of the panel's own lines is reported at the first. */
+		if (!own || own > line)
+			report_conflict(diags, panel->board, line, &other);
+	}
+}
+
+/* Returns whether @group is applied by the pin controller itself, as a so-called hog. */
+static bool is_hog(const struct line_use *use)
+{
+	return dt_is_within(use->group, use->node);
+}
+
+/* Boards put the panel's GPIOs into a pin group of any of its devices, or into a hog. */
+static void check_foreign_groups(struct diag_list *diags, const struct board *board,
+				 const bool *is_needed, const struct line_use *line)
+{
+	struct line_use other = {};
+
+	while (line_next_user(board, line, &other)) {
+		if (other.pad != PAD_AS_GPIO || is_hog(&other) ||
+		    is_needed[other.node - board->tree->nodes])
+			continue;
+
+		diag_note(diags, line->node, "%s is in a pin group of %s", line_name(board, line),
+			  diag_name(other.node));
+		diags->newest->other = other.node;
+		diag_explain(diags, "%s names this pin, but it may be wired to that device.",
+			     line->property);
+	}
+}
+
+/* Reports another device that takes @pad, which one of the panel's devices muxes. */
+static bool report_pad_conflict(struct diag_list *diags, const struct board *board,
+				const struct panel_lines *lines, const bool *is_needed,
+				const struct line_use *pad)
+{
+	struct line_use other = {};
+
+	while (line_next_user(board, pad, &other)) {
+		/* One device may mux a GPIO for another one to use. */
+		if (pad->pad == PAD_AS_GPIO && other.pad == PAD_UNUSED)
+			continue;
+		/* check_other_users() has reported these. */
+		if (lines_find(lines, &other))
+			continue;
+		/* A conflict between two of the panel's devices is reported at the first. */
+		if (other.group && other.node < pad->node &&
+		    is_needed[other.node - board->tree->nodes])
+			continue;
+
+		report_conflict(diags, board, pad, &other);
+		return true;
 	}
 
-	while (line_next_conflict(board, ours, panel->node, &other))
-		if (!is_among(&other, uses->list, index) &&
-		    !(ours->pad && is_among(&other, uses->list, uses->count)))
-			report(diags, board, ours, &other);
+	return false;
+}
 
-	if (ours->pad || !gpio_type_of(board, ours->spec.provider)->pad_use)
+/* One finding for each device is enough, because a bus would give one for each of its pads. */
+static void check_device_pads(struct diag_list *diags, const struct board *board,
+			      const struct panel_lines *lines, const bool *is_needed,
+			      const struct dt_node *device)
+{
+	const char *state = pad_applied_state(board, device);
+
+	if (!state)
 		return;
 
-	for (other = (struct line_use){}; line_next_user(board, ours, &other);)
-		if (other.pad == PAD_AS_GPIO && !is_part(panel, uses, &other))
-			diag_note(diags, ours->node,
-				  "%s: %s is in a pin group of %s, so it may be wired to that device",
-				  ours->property, line_name(board, ours), dt_path(other.node));
+	for (const struct line_use *pad = pads_of_state(board, device, state); pad->node; pad++)
+		if (!is_hog(pad) && report_pad_conflict(diags, board, lines, is_needed, pad))
+			return;
+}
+
+static void note_unchecked_lines(struct diag_list *diags, const struct panel_check *panel,
+				 const struct panel_lines *lines)
+{
+	struct strbuf unknown_lines = {}, unknown_pads = {};
+	const struct board *board = panel->board;
+
+	for_each_line(lines, line) {
+		int verdict = line_existence(board, line).verdict;
+
+		if (verdict == LINE_NOT_CHECKED)
+			strbuf_join(&unknown_lines, ", ", line_name(board, line));
+		if (verdict != LINE_MISSING && pad_mux(board, line).verdict == PAD_MUX_NOT_CHECKED)
+			strbuf_join(&unknown_pads, ", ", line_name(board, line));
+	}
+
+	if (unknown_lines.length) {
+		diag_note(diags, panel->node, "it was not checked that these lines exist");
+		diag_explain(diags, "The tool does not know the size of the controller of %s.",
+			     unknown_lines.text);
+	}
+
+	if (unknown_pads.length) {
+		diag_note(diags, panel->node, "some pads were not checked");
+		diag_explain(diags, "The tree does not tell which pad carries %s.",
+			     unknown_pads.text);
+		diag_advise(diags, "Make sure that each is muxed, and that no other device uses it.");
+	}
 }
 
 static void check_pins(struct diag_list *diags, const struct panel_check *panel)
 {
-	const struct dt_node *node = panel->node, *backlight = dt_phandle(node, "backlight");
-	struct strbuf unchecked = {};
-	struct uses uses = {};
+	const struct panel_lines *lines = lines_of_panel(panel);
+	const bool *is_needed = devices_of_panel(panel, lines);
+	const struct board *board = panel->board;
 
-	add(&uses, gpio_use(node, "enable-gpios"));
-	add(&uses, gpio_use(node, "backlight-enable-gpios"));
-	add_pwm(&uses, panel->board, node);
-	add_regulators(&uses, node, "power-supply");
-	add_regulators(&uses, node, "backlight-supply");
-
-	if (backlight && !dt_disabled_by(backlight)) {
-		add(&uses, gpio_use(backlight, "enable-gpios"));
-		add(&uses, gpio_use(backlight, "gpios"));
-		add_pwm(&uses, panel->board, backlight);
-		add_regulators(&uses, backlight, "power-supply");
-	}
-
-	if (panel->output && !dt_disabled_by(panel->output->transmitter)) {
-		add(&uses, gpio_use(panel->output->transmitter, "enable-gpios"));
-		add(&uses, gpio_use(panel->output->transmitter, "powerdown-gpios"));
-	}
-
-	for (unsigned int i = 0; i < uses.count; i++) {
-		const struct line_use *ours = &uses.list[i];
-
-		if (is_among(ours, uses.list, i))
+	for_each_line(lines, line) {
+		if (!require_line_exists(diags, board, line))
 			continue;
 
-		check_line(diags, panel, &uses, i);
-		if (!line_is_pwm(ours) && !pad_is_known(panel->board, ours))
-			strbuf_join(&unchecked, ", ", line_name(panel->board, ours));
+		check_other_users(diags, panel, lines, line);
+		check_foreign_groups(diags, board, is_needed, line);
 	}
 
-	if (unchecked.length)
-		diag_note(diags, node,
-			  "the pad was not checked for %s, as the tree does not tell which it is",
-			  unchecked.text);
+	dt_for_each_node(board->tree, node)
+		if (is_needed[node - board->tree->nodes])
+			check_device_pads(diags, board, lines, is_needed, node);
+
+	note_unchecked_lines(diags, panel, lines);
 }
 
 REGISTER_CHECK(STAGE_PINS, "pins", panel, check_pins);
+
+/* A reset leaves many pads as GPIOs, so for a GPIO this is only a note. No pad starts as a PWM. */
+static void report_unmuxed(struct diag_list *diags, const struct board *board,
+			   const struct line_use *line, const struct pad_mux *mux)
+{
+	bool is_pwm = line_is_pwm(line);
+
+	if (is_pwm)
+		diag_fixable(diags, line->spec.provider, "no pin state muxes the pad of this PWM");
+	else
+		diag_note(diags, line->node, "no pin state makes %s a GPIO", line_name(board, line));
+
+	if (mux->verdict == PAD_MUX_NEVER_APPLIED)
+		diag_explain(diags,
+			     "%s has the pad in its pin state \"%s\", but this kernel never applies that state.",
+			     diag_name(mux->node), mux->state_name);
+
+	if (is_pwm)
+		diag_explain(diags, "The PWM does not reach the backlight unless the bootloader muxes it.");
+	else
+		diag_explain(diags, "It is one only if the reset or the bootloader leaves it so.");
+
+	diag_advise(diags, "%s", diag_sentence(mux->advice));
+}
+
+static void check_pad_mux(struct diag_list *diags, const struct panel_check *panel)
+{
+	const struct panel_lines *lines = lines_of_panel(panel);
+
+	for_each_line(lines, line) {
+		struct pad_mux mux = pad_mux(panel->board, line);
+
+		/* Other checks report these, and muxing a pad would not help. */
+		if (dt_disabled_by(line->spec.provider) ||
+		    line_existence(panel->board, line).verdict == LINE_MISSING)
+			continue;
+
+		if (mux.verdict == PAD_MUX_MISSING || mux.verdict == PAD_MUX_NEVER_APPLIED)
+			report_unmuxed(diags, panel->board, line, &mux);
+	}
+}
+
+REGISTER_CHECK(STAGE_PINS, "pad-mux", panel, check_pad_mux);
