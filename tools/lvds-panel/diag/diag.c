@@ -87,19 +87,6 @@ void diag_example(struct diag_list *list, const char *format, ...)
 	va_end(args);
 }
 
-struct dt_edit *diag_edit(struct diag_list *list, const struct dt_node *node, const char *property,
-			  const char *value)
-{
-	struct dt_edit **end = &list->newest->edits;
-
-	while (*end)
-		end = &(*end)->next;
-	*end = arena_alloc(sizeof(**end));
-	**end = (struct dt_edit){ node, property, value };
-
-	return *end;
-}
-
 static bool has_one_of(const struct diag *diag, const char *const *ids)
 {
 	for (; diag->id && *ids; ids++)

@@ -29,12 +29,6 @@ enum diag_severity {
 	DIAG_FATAL,
 };
 
-/* Consecutive lines of a GPIO controller. */
-struct pad_range {
-	const struct dt_node *controller;
-	u32 first, count;
-};
-
 /**
  * struct diag - one diagnostic
  * @id: The name of the check or refusal, as --ignore and --json use it.
@@ -47,7 +41,6 @@ struct pad_range {
  * @edits: The changes to the tree that fix it, or NULL.
  * @advice: What to do instead of @edits or besides them, in whole sentences, or NULL.
  * @example: Source or commands that follow @advice and are never wrapped, or NULL.
- * @pads: The pads that @edits mux.
  * @next: The next diagnostic of the list.
  */
 struct diag {
@@ -61,7 +54,6 @@ struct diag {
 	struct dt_edit *edits;
 	const char *advice;
 	const char *example;
-	struct pad_range pads;
 	struct diag *next;
 };
 
@@ -103,14 +95,6 @@ __printf(2, 3) void diag_example(struct diag_list *list, const char *format, ...
 /* Removes the diagnostics that have one of @ids, which ends with NULL. */
 void diag_drop(struct diag_list *list, const char *const *ids);
 unsigned int diag_count_findings(const struct diag_list *list);
-
-/* Edits as source text. They go when their last caller uses edit/edit.h. */
-struct dt_edit *diag_edit(struct diag_list *list, const struct dt_node *node, const char *property,
-			  const char *value);
-const char *edit_ref(const struct dt_node *node);
-const char *edit_phandle_args(const struct dt_phandle_args *entry);
-const char *edit_expand(const struct dt_tree *tree, const char *text,
-			const char *(*spell)(const struct dt_node *node, void *data), void *data);
 
 /* format.c */
 /* Returns the name of @node for a message: "&label" if it has a label, and else its path. */

@@ -25,7 +25,7 @@ static int number_new_nodes(struct applier *applier, const struct dt_edit *edits
 		if (edit->kind != EDIT_ADD_NODE)
 			continue;
 
-		if (edit_node_label(edit->child)) {
+		if (dt_label(edit->child)) {
 			struct labelled_node *entry = arena_alloc(sizeof(*entry));
 
 			if (applier->last_phandle >= FDT_MAX_PHANDLE)
@@ -115,7 +115,7 @@ static int add_node(struct applier *applier, int parent, const struct dt_node *n
 	if (offset < 0)
 		return offset;
 
-	if (edit_node_label(node)) {
+	if (dt_label(node)) {
 		ret = fdt_setprop_u32(applier->fdt, offset, "phandle", phandle_of(applier, node));
 		if (ret)
 			return ret;
@@ -150,15 +150,32 @@ static int change_node(struct applier *applier, int offset, const struct dt_node
 	return 0;
 }
 
-static int add_symbols(struct applier *applier)
+/* dtc writes no symbol for a node that the source has deleted. */
+static void delete_symbols(void *fdt, int symbols, const struct dt_node *deleted)
+{
+	const struct dt_tree *tree = deleted->tree;
+
+	if (!tree->symbols)
+		return;
+
+	dt_for_each_property(tree->symbols, symbol)
+		if (dt_is_within(dt_find(tree, symbol.name), deleted))
+			fdt_delprop(fdt, symbols, symbol.name);
+}
+
+static int update_symbols(struct applier *applier, const struct dt_edit *edits)
 {
 	int symbols = get_child(applier->fdt, 0, "__symbols__");
 
 	if (symbols < 0)
 		return symbols;
 
+	edit_for_each(edits, edit)
+		if (edit->kind == EDIT_DELETE_NODE)
+			delete_symbols(applier->fdt, symbols, edit->node);
+
 	for (const struct labelled_node *entry = applier->labelled; entry; entry = entry->next) {
-		int ret = fdt_setprop_string(applier->fdt, symbols, edit_node_label(entry->node),
+		int ret = fdt_setprop_string(applier->fdt, symbols, dt_label(entry->node),
 					     dt_path(entry->node));
 
 		if (ret)
@@ -190,7 +207,7 @@ static int apply_in(struct applier *applier, const struct dt_tree *tree,
 			return ret;
 	}
 
-	ret = add_symbols(applier);
+	ret = update_symbols(applier, edits);
 	if (ret)
 		return ret;
 

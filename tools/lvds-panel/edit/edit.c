@@ -10,7 +10,6 @@
 struct new_node {
 	/* This member is first, so that a pointer to it is also a pointer to the whole. */
 	struct dt_node node;
-	const char *label;
 	const char *comment;
 	struct dt_edit *contents;
 };
@@ -183,7 +182,7 @@ const struct dt_node *edit_add_node(struct diag_list *diags, const struct dt_nod
 	new->node.after = &new->node + 1;
 	new->node.name = name;
 	new->node.offset = NEW_NODE_OFFSET;
-	new->label = label;
+	new->node.label = label;
 	edit->child = &new->node;
 
 	return &new->node;
@@ -192,14 +191,6 @@ const struct dt_node *edit_add_node(struct diag_list *diags, const struct dt_nod
 void edit_describe_node(const struct dt_node *node, const char *comment)
 {
 	to_new_node(node)->comment = comment;
-}
-
-const char *edit_node_label(const struct dt_node *node)
-{
-	if (edit_node_is_new(node))
-		return to_new_node(node)->label;
-
-	return dt_label(node);
 }
 
 const struct dt_edit *edit_node_contents(const struct dt_node *node)

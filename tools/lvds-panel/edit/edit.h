@@ -55,8 +55,6 @@ struct dt_value {
 };
 
 enum edit_kind {
-	/* Source text in @value. This kind goes away when its last user has been converted. */
-	EDIT_TEXT,
 	EDIT_SET_PROPERTY,
 	EDIT_DELETE_PROPERTY,
 	EDIT_ADD_NODE,
@@ -67,8 +65,6 @@ enum edit_kind {
  * struct dt_edit - one change to a tree
  * @node: The node that is changed or deleted, or the parent of the node that is added.
  * @property: The property that is set or deleted.
- * @value: The source text of an EDIT_TEXT.
- * @removes: An EDIT_TEXT deletes @property.
  * @meaning: A sentence that is printed as a comment above the change, or NULL.
  * @kind: What the edit does.
  * @data: The new value of @property. An overlay cannot delete a property, so for a deletion
@@ -79,8 +75,6 @@ enum edit_kind {
 struct dt_edit {
 	const struct dt_node *node;
 	const char *property;
-	const char *value;
-	bool removes;
 	const char *meaning;
 	enum edit_kind kind;
 	const struct dt_value *data;
@@ -138,17 +132,15 @@ struct dt_edit *edit_delete_node(struct diag_list *diags, const struct dt_node *
  * If an edit has added such a node already, that node is returned. If the tree has it, the new
  * contents are merged into it.
  *
- * The result can be given to the edit_*() and value_*() functions and to dt_path(). It is not
- * part of the indexed tree, so no other dt_*() function may be asked about it. Edits to a new
- * node are stored in that node, whichever diagnostic is the newest at the time.
+ * The result can be given to the edit_*() and value_*() functions, and it has a path and a label.
+ * It is not part of the indexed tree, so the dt_*() functions see no properties or children in it.
+ * Edits to a new node are stored in that node, whichever diagnostic is the newest at the time.
  */
 const struct dt_node *edit_add_node(struct diag_list *diags, const struct dt_node *parent,
 				    const char *name, const char *label);
 /* Sets the comment that is printed above a new node. */
 void edit_describe_node(const struct dt_node *node, const char *comment);
 bool edit_node_is_new(const struct dt_node *node);
-/* Returns the label of a new or an existing node, or NULL. */
-const char *edit_node_label(const struct dt_node *node);
 /* Returns the edits that give a new node its properties and children. */
 const struct dt_edit *edit_node_contents(const struct dt_node *node);
 const char *edit_node_comment(const struct dt_node *node);

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Write edits as device-tree source. */
 
-#include "diag/diag.h"
 #include "edit.h"
 
 #define TAB_WIDTH 8
@@ -81,12 +80,7 @@ static const char *string_text(const char *string)
 
 static const char *phandle_text(const struct dt_node *node)
 {
-	if (!node)
-		return "0";
-	if (edit_node_is_new(node))
-		return arena_printf("&%s", edit_node_label(node));
-
-	return dt_source_name(node);
+	return node ? dt_source_name(node) : "0";
 }
 
 static const char *item_text(enum source_form form, const struct value_item *item)
@@ -156,6 +150,36 @@ static const char *alignment(int columns)
 	return text.text;
 }
 
+/* Explains the cells of a single entry, such as those of a pin group, in a comment above it. */
+static bool write_explained_cells(struct writer *writer, const char *name,
+				  const struct dt_value *value)
+{
+	const struct value_item *first = value->first;
+	struct strbuf cells = {}, unused = {};
+	int comments = 0;
+
+	value_for_each(value, item) {
+		const char *comment = item_comment(writer->form, item);
+
+		if (item != first && item->starts_entry)
+			return false;
+		if (!comment)
+			continue;
+
+		strbuf_join(&cells, "; ",
+			    arena_printf("%s is %s", item_text(writer->form, item), comment));
+		comments++;
+	}
+	if (comments < 2)
+		return false;
+
+	write_comment(writer, arena_printf("%s.", cells.text));
+	write_lines(writer,
+		    arena_printf("%s = %s;", name, entry_text(writer->form, &first, &unused)));
+
+	return true;
+}
+
 /* An entry that has a comment ends its line, so that it is clear which entry is meant. */
 static void write_property(struct writer *writer, const char *name, const struct dt_value *value)
 {
@@ -164,6 +188,9 @@ static void write_property(struct writer *writer, const char *name, const struct
 	size_t column = first_column;
 	bool line_has_ended = false;
 	struct strbuf text = {};
+
+	if (write_explained_cells(writer, name, value))
+		return;
 
 	strbuf_printf(&text, "%s%s", name, item ? " = " : ";");
 	while (item) {
@@ -198,7 +225,7 @@ static void write_contents(struct writer *writer, const struct dt_node *node,
 static void write_new_node(struct writer *writer, const struct dt_edit *edit)
 {
 	const struct dt_node *node = edit->child;
-	const char *label = edit_node_label(node);
+	const char *label = dt_label(node);
 
 	write_gap(writer);
 	if (edit_node_comment(node))
@@ -233,40 +260,16 @@ static bool has_nested_edits(const struct writer *writer, const struct dt_node *
 	return false;
 }
 
-static const char *reference_in_text(const struct dt_node *node, void *unused)
-{
-	return phandle_text(node);
-}
-
-static void write_text_edit(struct writer *writer, const struct dt_edit *edit)
-{
-	const char *value = NULL;
-
-	if (edit->value)
-		value = edit_expand(edit->node->tree, edit->value, reference_in_text, NULL);
-
-	if (edit->removes)
-		write_lines(writer, arena_printf("/delete-property/ %s;", edit->property));
-	else if (!edit->property)
-		write_lines(writer, value);
-	else if (!value)
-		write_lines(writer, arena_printf("%s;", edit->property));
-	else
-		write_lines(writer, arena_printf("%s = %s;", edit->property, value));
-}
-
 /* Writes those of @edits that change @node. Properties come first, as dtc requires. */
 static void write_contents(struct writer *writer, const struct dt_node *node,
 			   const struct dt_edit *edits)
 {
 	edit_for_each(edits, edit) {
-		if (edit->node != node || (!edit->property && edit->kind != EDIT_TEXT))
+		if (edit->node != node || !edit->property)
 			continue;
 
 		write_comment(writer, edit->meaning);
-		if (edit->kind == EDIT_TEXT)
-			write_text_edit(writer, edit);
-		else if (edit->kind == EDIT_SET_PROPERTY)
+		if (edit->kind == EDIT_SET_PROPERTY)
 			write_property(writer, edit->property, edit->data);
 		else
 			write_lines(writer, arena_printf("/delete-property/ %s;", edit->property));

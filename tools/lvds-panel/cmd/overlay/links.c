@@ -1,97 +1,170 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The graph between the host and the new panel. */
+/* The ports and endpoints that connect the LVDS transmitter to the new panel. */
 
 #include "overlay.h"
 
-#define CELLS "#address-cells = <1>;\n#size-cells = <0>;\n\n"
-
-static const struct dt_node *endpoint_for(const struct lvds_output *output, u32 link,
-					  bool two_ports)
+/* Returns the transmitter's existing endpoint for a link, or NULL if it needs a new one. */
+static const struct dt_node *find_endpoint(const struct lvds_output *output, u32 link,
+					   bool two_ports)
 {
-	const struct dt_node *port = dt_port(output_link_channel(output, link),
-					     output->type->ports[link]);
+	const struct dt_node *channel = output_link_channel(output, link);
+	const struct dt_node *port = dt_port(channel, output->type->ports[link]);
 
-	/* One link stays on the connector that it was on. */
+	/* A panel with one link stays on the connector that the old panel used. */
 	if (output->endpoint && !two_ports && (output->links == 1 || !output_link_end(output, 0)))
 		return output->endpoint;
+	if (!port)
+		return NULL;
 
-	if (port)
-		dt_for_each_child(port, endpoint)
-			if (dt_is_within(dt_phandle(endpoint, "remote-endpoint"), output->panel))
-				return endpoint;
+	dt_for_each_child(port, endpoint)
+		if (dt_is_within(dt_phandle(endpoint, "remote-endpoint"), output->panel))
+			return endpoint;
 
-	return output->type->first_endpoint_only ? dt_child_at(port, "endpoint", 0) :
-						   dt_child(port, "endpoint");
+	if (output->type->first_endpoint_only)
+		return dt_child_at(port, "endpoint", 0);
+
+	return dt_child(port, "endpoint");
 }
 
-/* Points the host's end at ours, and returns how ours names it. */
-static const char *connect(struct overlay *overlay, u32 link, bool two_ports)
+static const struct dt_node *add_port(struct overlay *overlay, const struct dt_node *parent, u32 id)
+{
+	struct diag_list *changes = &overlay->changes;
+	const struct dt_node *port;
+
+	if (edit_node_is_new(parent) || !dt_has(parent, "#address-cells"))
+		edit_set_address_cells(changes, parent);
+
+	port = edit_add_node(changes, parent, arena_printf("port@%u", id), NULL);
+	edit_set_u32(changes, port, "reg", id);
+
+	return port;
+}
+
+static const struct dt_node *add_output_endpoint(struct overlay *overlay, u32 link)
+{
+	const char *label = overlay_new_label(overlay, arena_printf("out%u", link));
+	const struct dt_node *channel = output_link_channel(overlay->output, link);
+	u32 id = overlay->output->type->ports[link];
+	const struct dt_node *port = dt_port(channel, id);
+	const struct dt_node *endpoint;
+
+	if (!port)
+		return edit_add_node(&overlay->changes, add_port(overlay, dt_ports(channel), id),
+				     "endpoint", label);
+	if (!dt_has(port, "#address-cells"))
+		return edit_add_node(&overlay->changes, port, "endpoint", label);
+
+	endpoint = edit_add_node(&overlay->changes, port, "endpoint@0", label);
+	edit_set_u32(&overlay->changes, endpoint, "reg", 0);
+
+	return endpoint;
+}
+
+/* Without this, the old far end would still point at @endpoint, and dtc would warn of that. */
+static void disconnect(struct overlay *overlay, const struct dt_node *endpoint)
+{
+	const struct dt_node *far = dt_phandle(endpoint, "remote-endpoint");
+	const struct lvds_output *output = overlay->output;
+
+	if (!far)
+		return;
+
+	if (!dt_is_within(far, output->panel) && !dt_disabled_by(far)) {
+		diag_refuse(&overlay->changes, "link-in-use", endpoint,
+			    "this LVDS link drives another device");
+		diag_explain(&overlay->changes, "It is connected to %s, and the %s needs it.",
+			     diag_name(dt_device(far) ? dt_device(far) : far), output->desc->model);
+		diag_advise(&overlay->changes,
+			    "Disable that device, or choose a panel with one link.");
+	} else if (dt_phandle(far, "remote-endpoint") == endpoint) {
+		overlay_start_change(overlay, "");
+		edit_delete_phandle(&overlay->changes, far, "remote-endpoint");
+	}
+}
+
+/* Returns the link's name as the SoC's manual has it, or else the node that has the link. */
+static const char *link_name(const struct lvds_output *output, u32 link,
+			     const struct dt_node *endpoint)
+{
+	const struct dt_node *channel = output_link_channel(output, link);
+	const char *name;
+
+	/* A single link may be on the second port of the channel. */
+	if (output->type->link_ports == PORT_EACH_EITHER && endpoint &&
+	    endpoint->parent == dt_port(channel, output->type->ports[1]))
+		link = 1;
+
+	name = output_link_name(output, link);
+	if (name)
+		return arena_printf("%s of %s", name, diag_name(output->transmitter));
+	if (output->desc->links == 1)
+		return diag_name(output->channel);
+
+	return arena_printf("the %s link of %s", link ? "second" : "first",
+			    diag_name(output->channel));
+}
+
+static void wire_links(struct overlay *overlay)
 {
 	const struct lvds_output *output = overlay->output;
-	const struct dt_node *endpoint = endpoint_for(output, link, two_ports);
-	const struct dt_node *channel = output_link_channel(output, link),
-			     *ports = dt_ports(channel);
-	const struct dt_node *far = dt_phandle(endpoint, "remote-endpoint");
-	const char *ours = arena_printf("<&monitor%s_in%u>", overlay->suffix, link);
-	const char *label = arena_printf("monitor%s_out%u", overlay->suffix, link);
-	u32 id = output->type->ports[link];
-	bool numbered = dt_has(dt_port(channel, id), "#address-cells");
-	const char *node = arena_printf("%s: endpoint%s\nremote-endpoint = %s;\n};", label,
-					numbered ? "@0 {\nreg = <0>;" : " {", ours);
+	const char *pairs = output->desc->bpc > 6 ? "four" : "three";
 
-	if (far && !dt_is_within(far, output->panel) && !dt_disabled_by(far))
-		diag_fatal(overlay->diags, endpoint,
-			   "disable that, or choose a panel with one link",
-			   "drives %s, and the %s needs this link", dt_path(dt_port_parent(far)),
-			   output->desc->model);
-
-	diag_fixable(overlay->diags, channel, "%s goes to the new panel",
-		     !two_ports ? "the host's output" :
-		     link	? "the even link" :
-				  "the odd link");
-	if (endpoint) {
-		diag_edit(overlay->diags, endpoint, "remote-endpoint", ours);
-		return edit_ref(endpoint);
+	if (output->desc->links == 1) {
+		overlay_wire(overlay, link_name(output, 0, find_endpoint(output, 0, false)),
+			     "the panel's LVDS input, with %s data pairs", pairs);
+		return;
 	}
 
-	if (dt_port(channel, id))
-		diag_edit(overlay->diags, dt_port(channel, id), NULL, node);
-	else
-		diag_edit(overlay->diags, ports, NULL,
-			  arena_printf(CELLS "port@%u {\nreg = <%u>;\n\n%s\n};", id, id, node));
-
-	return arena_printf("&%s", label);
+	for (u32 link = 0; link < 2; link++)
+		overlay_wire(overlay, link_name(output, link, NULL),
+			     "the panel's input for %s pixels, with %s data pairs",
+			     link ? "even" : "odd", pairs);
 }
 
-static const char *panel_input(struct overlay *overlay, u32 link, bool two_ports)
+/* Adds an endpoint to @port of the new panel, and connects it to a link of the transmitter. */
+static void connect(struct overlay *overlay, const struct dt_node *port, u32 link, bool two_ports)
 {
-	return arena_printf("monitor%s_in%u: endpoint {\nremote-endpoint = <%s>;\n};\n",
-			    overlay->suffix, link, connect(overlay, link, two_ports));
+	const struct dt_node *out = find_endpoint(overlay->output, link, two_ports);
+	const char *label = overlay_new_label(overlay, arena_printf("in%u", link));
+	const struct dt_node *in = edit_add_node(&overlay->changes, port, "endpoint", label);
+
+	disconnect(overlay, out);
+
+	overlay_start_change(overlay, "");
+	if (!out)
+		out = add_output_endpoint(overlay, link);
+	edit_set_phandle(&overlay->changes, out, "remote-endpoint", in);
+	edit_set_phandle(&overlay->changes, in, "remote-endpoint", out);
+}
+
+static void connect_two_ports(struct overlay *overlay)
+{
+	const struct dt_node *ports = edit_add_node(&overlay->changes, overlay->panel, "ports",
+						    NULL);
+
+	for (u32 link = 0; link < 2; link++) {
+		const struct dt_node *port = add_port(overlay, ports, link);
+
+		edit_set_flag(&overlay->changes, port,
+			      link ? "dual-lvds-even-pixels" : "dual-lvds-odd-pixels");
+		connect(overlay, port, link, true);
+	}
 }
 
 void overlay_add_links(struct overlay *overlay)
 {
 	const struct lvds_output *output = overlay->output;
 	const char *property = output->type->panel_property;
-	bool dual = output->desc->links > 1;
 
-	overlay_wire(overlay, "%s: %s", dt_path(output->channel),
-		     dual ? "its first link to the odd inputs, and its second to the even ones" :
-			    "one LVDS link, with all four data pairs");
+	wire_links(overlay);
 
 	if (property && !output->endpoint) {
-		diag_fixable(overlay->diags, output->channel,
-			     "this host names its panel without a port");
-		diag_edit(overlay->diags, output->channel, property,
-			  arena_printf("<&monitor%s_panel>", overlay->suffix));
-	} else if (!dual || output->type->link_ports == PORT_SHARED) {
-		strbuf_printf(&overlay->panel, "\nport {\n%s};\n", panel_input(overlay, 0, false));
+		overlay_start_change(overlay, "");
+		edit_set_phandle(&overlay->changes, output->channel, property, overlay->panel);
+	} else if (output->desc->links == 1 || output->type->link_ports == PORT_SHARED) {
+		connect(overlay, edit_add_node(&overlay->changes, overlay->panel, "port", NULL), 0,
+			false);
 	} else if (output_link_channel(output, 1)) {
-		strbuf_printf(&overlay->panel, "\nports {\n" CELLS);
-		for (u32 link = 0; link < 2; link++)
-			strbuf_printf(&overlay->panel,
-				      "port@%u {\nreg = <%u>;\ndual-lvds-%s-pixels;\n\n%s};\n%s",
-				      link, link, link ? "even" : "odd",
-				      panel_input(overlay, link, true), link ? "};\n" : "\n");
+		connect_two_ports(overlay);
 	}
 }

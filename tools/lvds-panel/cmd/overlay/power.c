@@ -1,133 +1,135 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The panel's 5 V: the board's own switch, or the user's. */
+/* The panel's VCC: the old panel's supply, or a new regulator for the user's switch. */
 
 #include "overlay.h"
 
-/* The old backlight, if the overlay disables it */
-static const struct dt_node *old_backlight(const struct overlay *overlay)
+/* Returns the old backlight if the new panel takes its place, and else NULL. */
+static const struct dt_node *replaced_backlight(const struct overlay *overlay)
 {
-	return overlay_disables(overlay, overlay->backlight) ? overlay->backlight : NULL;
-}
-
-/* The pin may have switched the old panel's supply, whose pin groups then go to @pins. */
-static void clear_pin(struct overlay *overlay, const struct line_use *gpio, struct strbuf *pins)
-{
-	struct line_use other = {};
-
-	while (line_next_user(&overlay->board, gpio, &other)) {
-		if (!supply_serves_only(other.node, overlay->output->panel, old_backlight(overlay)))
-			continue;
-
-		overlay_disable(overlay, other.node, "its pin now switches the panel's 5 V");
-		diag_note(overlay->diags, other.node,
-			  "is disabled, but its pin still switches that rail too");
-		overlay_add_pin_groups(overlay, pins, other.node);
-	}
-}
-
-static void add_switch(struct overlay *overlay, const struct line_use *gpio, bool low)
-{
-	const struct lvds_output *output = overlay->output;
-	const struct dt_node *old = dt_phandle(output->panel, "power-supply");
-	const char *suffix = overlay->suffix;
-	struct strbuf pins = {};
-
-	clear_pin(overlay, gpio, &pins);
-	overlay_use_line(overlay, gpio, "--vcc-gpio");
-	overlay_mux_gpio(overlay, gpio, "vcc", &pins);
-	strbuf_printf(&overlay->nodes,
-		      "%s\nmonitor%s_vcc: regulator-monitor%s-vcc {\n"
-		      "compatible = \"regulator-fixed\";\n"
-		      "regulator-name = \"monitor%s-vcc\";\n"
-		      "regulator-min-microvolt = <5000000>;\n"
-		      "regulator-max-microvolt = <5000000>;\n"
-		      "gpio = %s;\n"
-		      "%soff-on-delay-us = <%u>;\n%s};\n\n",
-		      quote_dts_comment("Your switch in the panel's 5 V"), suffix, suffix, suffix,
-		      edit_phandle_args(&gpio->spec), low ? "" : "enable-active-high;\n",
-		      monitor_lvds_off_time_us(output->desc),
-		      pins.text ? arena_printf("pinctrl-names = \"default\";\npinctrl-0 = %s;\n",
-					       pins.text) :
-				  "");
-	strbuf_printf(&overlay->panel, "power-supply = <&monitor%s_vcc>;\n", suffix);
-	overlay_wire(overlay, "%s: switches 5 V to VCC when %s", line_name(&overlay->board, gpio),
-		     low ? "low" : "high");
-
-	if (old && overlay_wrong_voltage(old, &output->desc->supply))
-		overlay_wire(overlay, "not the old connector's supply: %s %s", dt_path(old),
-			     overlay_wrong_voltage(old, &output->desc->supply));
-}
-
-static const char *why_unfit(const struct overlay *overlay, const struct dt_node *supply)
-{
-	const struct lvds_output *output = overlay->output;
-	struct supply_switch found = supply_switch(supply, output->panel, old_backlight(overlay));
-	const char *voltage = overlay_wrong_voltage(supply, &output->desc->supply);
-	struct line_use gpio = regulator_gpio(found.regulator), other = {};
-
-	if (voltage)
-		return voltage;
-	if (found.verdict == SWITCH_ABSENT || found.verdict == SWITCH_ALWAYS_ON)
-		return "is always on";
-	if (line_next_conflict(&overlay->board, &gpio, output->panel, &other) || found.consumer)
-		return arena_printf("is shared with %s", dt_path(other.node ?: found.consumer));
+	diag_for_each(&overlay->changes, change)
+		edit_for_each(change->edits, edit)
+			if (edit->kind == EDIT_DELETE_NODE && edit->node == overlay->old_backlight)
+				return edit->node;
 
 	return NULL;
 }
 
-static void reuse_switch(struct overlay *overlay)
+/* If the pin switched a rail that only the old panel needed, that regulator gives it up. */
+static void free_switch_pin(struct overlay *overlay)
 {
-	const struct lvds_output *output = overlay->output;
-	const struct dt_node *supply = dt_phandle(output->panel, "power-supply"), *regulator;
-	u32 off_us = monitor_lvds_off_time_us(output->desc);
+	const struct overlay_request *request = overlay->request;
+	struct line_use user = {};
 
-	if (!supply || why_unfit(overlay, supply)) {
-		diag_fatal(overlay->diags, output->panel ?: output->channel,
-			   "put a switch in the panel's 5 V, and name its pin with --vcc-gpio, as the schematic has it or as CONTROLLER:LINE",
-			   "has no switched 5 V supply%s",
-			   supply ? arena_printf(": %s %s", dt_path(supply),
-						 why_unfit(overlay, supply)) :
-				    "");
-		return;
-	}
+	while (line_next_user(request->board, &request->vcc, &user)) {
+		if (!supply_serves_only(user.node, overlay->output->panel,
+					replaced_backlight(overlay)))
+			continue;
 
-	regulator = regulator_switch(supply);
-	overlay_use_supply(overlay, supply);
-	strbuf_printf(&overlay->panel, "power-supply = <%s>;\n", edit_ref(supply));
-	overlay_wire(overlay, "%s: the board's switched 5 V, to VCC", dt_path(supply));
+		overlay_start_change(overlay, "its pin now switches the new panel's VCC");
+		edit_set_string(&overlay->changes, user.node, "status", "disabled");
+		overlay_take_pin_groups(overlay, &overlay->regulator_pins, user.node);
 
-	if (dt_u32(regulator, regulator_delay_property(regulator), 0, 0)) {
-		diag_fixable(overlay->diags, regulator,
-			     "the driver waits for VCC to rise, and the video must follow soon");
-		diag_edit(overlay->diags, regulator, "startup-delay-us", "<0>");
-		if (dt_has(regulator, "regulator-enable-ramp-delay"))
-			diag_edit(overlay->diags, regulator, "regulator-enable-ramp-delay", "<0>");
-	}
-
-	/* The core would sleep this delay under the input's lock, and stall other rails. */
-	if (dt_is_compatible(regulator, "regulator-fixed") && !dt_has(regulator, "vin-supply") &&
-	    dt_u32(regulator, "off-on-delay-us", 0, 0) < off_us) {
-		diag_fixable(overlay->diags, regulator,
-			     "the panel's off time, which then counts from boot");
-		diag_edit(overlay->diags, regulator, "off-on-delay-us",
-			  arena_printf("<%u>", off_us));
+		overlay->notes.id = "old-supply";
+		diag_note(&overlay->notes, user.node, "this regulator is disabled");
+		diag_explain(&overlay->notes,
+			     "%s now switches the panel's VCC. The pin is still wired to this rail too, so the rail follows the panel.",
+			     line_name(request->board, &request->vcc));
 	}
 }
 
-static bool is_backlight_gpio(const struct overlay *overlay, struct line_use use)
+static void warn_of_old_voltage(struct overlay *overlay)
 {
-	return use.spec.provider && line_is_same(&overlay->options.backlight_gpio, &use);
+	const struct dt_node *old = dt_phandle(overlay->output->panel, "power-supply");
+	const struct monitor_lvds_voltage *limits = &overlay->output->desc->supply;
+	struct supply_voltage found = supply_voltage(old, limits);
+
+	if (!old || found.verdict == VOLTAGE_FITS)
+		return;
+
+	if (found.verdict == VOLTAGE_UNSTATED)
+		overlay_wire(overlay, diag_name(old),
+			     "measure it before you connect it; the tree gives no voltage");
+	else
+		overlay_wire(overlay, diag_name(old),
+			     "do not connect it; it gives %u mV, and VCC takes %u to %u mV",
+			     found.mv, limits->min_mv, limits->max_mv);
+}
+
+static void add_regulator(struct overlay *overlay)
+{
+	const struct overlay_request *request = overlay->request;
+	const struct monitor_lvds_desc *desc = overlay->output->desc;
+	struct diag_list *changes = &overlay->changes;
+	const char *name = arena_printf("monitor%s-vcc", request->suffix);
+	u32 mv = desc->supply.typical_mv;
+	const struct dt_node *node;
+
+	free_switch_pin(overlay);
+
+	overlay_start_change(overlay, arena_printf("the switch in the panel's %g V supply",
+						   mv / 1e3));
+	node = edit_add_node(changes, request->board->tree->nodes,
+			     arena_printf("regulator-%s", name), overlay_new_label(overlay, "vcc"));
+	overlay->regulator = node;
+
+	edit_set_string(changes, node, "compatible", "regulator-fixed");
+	edit_set_string(changes, node, "regulator-name", name);
+	edit_set_u32(changes, node, "regulator-min-microvolt", mv * 1000);
+	edit_set_u32(changes, node, "regulator-max-microvolt", mv * 1000);
+	overlay_add_gpio(overlay, PART_VCC_GPIO, &request->vcc,
+			 arena_printf("switches %g V to VCC when %s", mv / 1e3,
+				      request->vcc_low ? "low" : "high"));
+	if (!request->vcc_low)
+		edit_set_flag(changes, node, "enable-active-high");
+	edit_set_u32(changes, node, "off-on-delay-us", monitor_lvds_off_time_us(desc));
+	overlay_set_pin_state(overlay, node, &overlay->regulator_pins);
+
+	edit_set_phandle(changes, overlay->panel, "power-supply", node);
+	warn_of_old_voltage(overlay);
+}
+
+/*
+ * With off-on-delay-us, the regulator core counts the first off time from boot, so the picture
+ * comes sooner. A regulator with a vin-supply does not get it, because the core would sleep with
+ * that input locked and so stall other rails.
+ */
+static void add_off_time(struct overlay *overlay, const struct dt_node *regulator)
+{
+	u32 off_us = monitor_lvds_off_time_us(overlay->output->desc);
+
+	if (!dt_is_compatible(regulator, "regulator-fixed") || dt_has(regulator, "vin-supply") ||
+	    !regulator_is_switched(regulator) ||
+	    dt_u32(regulator, "off-on-delay-us", 0, 0) >= off_us)
+		return;
+
+	overlay_start_change(overlay, "the panel must stay off for this long");
+	edit_set_u32(&overlay->changes, regulator, "off-on-delay-us", off_us);
+}
+
+static void reuse_supply(struct overlay *overlay)
+{
+	const struct dt_node *supply = dt_phandle(overlay->output->panel, "power-supply");
+
+	if (!supply)
+		return;
+
+	edit_set_phandle(&overlay->changes, overlay->panel, "power-supply", supply);
+	overlay_enable_supply(overlay, supply);
+	overlay_wire(overlay, diag_name(supply), "the panel's VCC, which takes %g V",
+		     overlay->output->desc->supply.typical_mv / 1e3);
+	add_off_time(overlay, regulator_switch(supply));
 }
 
 void overlay_add_power(struct overlay *overlay)
 {
-	if (overlay->options.vcc.spec.provider)
-		add_switch(overlay, &overlay->options.vcc, overlay->options.vcc_low);
-	else
-		reuse_switch(overlay);
+	struct line_use enable = gpio_use(overlay->output->panel, "enable-gpios");
 
-	if (!is_backlight_gpio(overlay, gpio_use(overlay->output->panel, "enable-gpios")))
-		overlay_move_line(overlay, gpio_use(overlay->output->panel, "enable-gpios"),
-				  "enable-gpios",
-				  "follows VCC, as it did for the old panel; ours has no input for it");
+	if (overlay->request->vcc.spec.provider)
+		add_regulator(overlay);
+	else
+		reuse_supply(overlay);
+
+	if (enable.spec.provider && overlay_inherit(overlay, PART_ENABLE_GPIO))
+		overlay_add_gpio(overlay, PART_ENABLE_GPIO, &enable,
+				 "follows VCC as before; the new panel has no input for it");
 }

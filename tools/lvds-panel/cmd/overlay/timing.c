@@ -1,75 +1,88 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The new panel's timing, and the clock for it. */
+/* The timing of the new panel, and the edits that give it its pixel clock. */
 
 #include "overlay.h"
 
-/* The user's word counts, as a vendor's driver may have been changed. */
+/* The clock of --clock is used even if the published driver cannot make it. */
 static bool plan_named_clock(struct overlay *overlay, u32 millihz, struct clock_plan *plan)
 {
 	const struct lvds_output *output = overlay->output;
-	const struct clock_ops *ops = output->clock_ops;
-	u32 hz = overlay->options.clock_hz;
-	struct prediction real;
+	u32 hz = overlay->request->clock_hz;
+	struct prediction as_is;
 
 	if (!timing_fit(output->desc, &output->limits, hz, millihz, &plan->timing)) {
-		diag_fatal(overlay->diags, output->transmitter,
-			   "leave out --clock, or see 'lvds-panel timing --clock' for the range",
-			   "no timing of the %s fits %s on this host", output->desc->model,
-			   format_mhz(hz));
+		diag_refuse(&overlay->changes, "clock", output->transmitter,
+			    "no timing of the %s fits %s on this output", output->desc->model,
+			    format_mhz(hz));
+		diag_advise(&overlay->changes,
+			    "Leave out --clock, or run 'lvds-panel timing' with --clock to see the range.");
 		return false;
 	}
 
-	real = output_predict(output, &plan->timing);
-	plan->tunes = (real.fault || !real.rates.pixel_hz) &&
-		      (ops->round_rate ? plan_can_set_rate(output, hz) : !!ops->set_rate);
-	if (real.fault && !(plan->tunes && ops->round_rate))
-		diag_note(overlay->diags, output->transmitter,
-			  "--clock is taken on your word, and check needs --ignore=clock; with the driver as published, %s",
-			  real.fault);
+	as_is = output_predict(output, &plan->timing);
+	if (!as_is.fault && as_is.rates.pixel_hz)
+		return true;
+
+	if (output->clock_ops->round_rate)
+		plan->needs_clock_edits = plan_can_set_rate(output, hz);
+	else
+		plan->needs_clock_edits = output->clock_ops->set_rate;
 
 	return true;
 }
 
 static bool plan_best_clock(struct overlay *overlay, u32 millihz, struct clock_plan *plan)
 {
-	if (plan_clock(overlay->output, millihz,
-		       overlay->options.millihz ? PLAN_RATE_FIRST : PLAN_SPARE_OTHERS, plan))
+	enum plan_freedom freedom = PLAN_AVOID_SHARED_PLL;
+
+	if (overlay->request->millihz)
+		freedom = PLAN_PREFER_FRAME_RATE;
+	if (plan_clock(overlay->output, millihz, freedom, plan))
 		return true;
 
-	plan_refuse(overlay->diags, overlay->output, NULL);
+	overlay->changes.id = "clock";
+	plan_refuse(&overlay->changes, overlay->output, NULL);
 
 	return false;
 }
 
+static void add_timing_node(struct overlay *overlay, const struct monitor_lvds_timing *timing)
+{
+	const struct dt_node *old = dt_child(overlay->output->panel, "panel-timing");
+	struct diag_list *changes = &overlay->changes;
+	const struct dt_node *node = edit_add_node(changes, overlay->panel, "panel-timing", NULL);
+
+	edit_describe_node(node, arena_printf("%.2f Hz at %s",
+					      monitor_lvds_frame_millihz(timing) / 1e3,
+					      format_mhz(timing->clock_hz)));
+	for (int i = 0; i < MONITOR_LVDS_FIELDS; i++)
+		edit_set_u32(changes, node, monitor_lvds_field_names[i], timing->field[i]);
+
+	/* The edge on which an encoder samples is a fact of the board, so it is kept. */
+	if (overlay->output->type->mapping == MAPPING_WIRED && dt_has(old, "pixelclk-active"))
+		edit_set_u32(changes, node, "pixelclk-active",
+			     dt_u32(old, "pixelclk-active", 0, 0) ? 1 : 0);
+}
+
 void overlay_add_timing(struct overlay *overlay)
 {
-	const struct lvds_output *output = overlay->output;
-	const struct dt_node *old = dt_child(output->panel, "panel-timing");
-	u32 millihz = overlay->options.millihz ?: 60000;
+	u32 millihz = overlay->request->millihz;
 	struct clock_plan plan = {};
-	const char *edge = "";
+	bool found;
 
-	if (!(overlay->options.clock_hz ? plan_named_clock : plan_best_clock)(overlay, millihz,
-									      &plan))
+	if (!millihz)
+		millihz = DEFAULT_MILLIHZ;
+
+	if (overlay->request->clock_hz)
+		found = plan_named_clock(overlay, millihz, &plan);
+	else
+		found = plan_best_clock(overlay, millihz, &plan);
+	if (!found)
 		return;
 
-	/* The edge on which an encoder samples is the board's. */
-	if (output->type->mapping == MAPPING_WIRED && dt_has(old, "pixelclk-active"))
-		edge = arena_printf("\npixelclk-active = <%u>;",
-				    !!dt_u32(old, "pixelclk-active", 0, 0));
-
-	millihz = monitor_lvds_frame_millihz(&plan.timing);
-	strbuf_printf(&overlay->panel, "\n%s\npanel-timing {%s%s\n};\n",
-		      quote_dts_comment(arena_printf("%.2f Hz at %s", millihz / 1e3,
-						     format_mhz(plan.timing.clock_hz))),
-		      timing_source(&plan.timing, "\n"), edge);
-	plan_adopt(overlay->diags, output, &plan);
-
-	if (!overlay->options.millihz && !overlay->options.clock_hz &&
-	    abs_diff(millihz, 60000) > 1000 &&
-	    plan_other_user(output, output->desc->modes->clock_hz))
-		diag_note(overlay->diags, output->transmitter,
-			  "runs the panel at %.0f Hz, to leave the PLL of %s alone; --refresh 60 takes it",
-			  millihz / 1e3,
-			  dt_path(plan_other_user(output, output->desc->modes->clock_hz)));
+	add_timing_node(overlay, &plan.timing);
+	overlay->changes.id = "clock";
+	plan_adopt(&overlay->changes, overlay->output, &plan);
+	if (!overlay->request->millihz && !overlay->request->clock_hz)
+		note_other_frame_rate(&overlay->notes, overlay->output, &plan.timing);
 }
