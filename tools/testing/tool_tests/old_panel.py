@@ -57,3 +57,8 @@ def without_symbols(folder, name):
 
 def phandle(root, label):
     return root.labelled(label).cells("phandle")[0]
+
+
+def contents(blob):
+    """Return {path: {property: value}}, which ignores the order in a blob."""
+    return {path: node.properties for path, node in fdt.load(blob).paths()}

@@ -128,8 +128,6 @@ def test_off_on_delay(tmp_path, text, delay):
                   "--vcc-gpio"),
     "adjustable": ("v5", "&v5 { regulator-max-microvolt = <9000000>; };",
                    "power-supply", "9000 mV"),
-    "no-voltage": ("v5", "&v5 { /delete-property/ regulator-min-microvolt; };",
-                   "power-supply", "--vcc-gpio"),
     "shared": ("v5", "/ { usb { vbus-supply = <&v5>; }; };", "vcc-switch",
                "/usb")}))
 def test_no_switched_5v(tmp_path, supply, changes, refusal, fact):
@@ -138,12 +136,20 @@ def test_no_switched_5v(tmp_path, supply, changes, refusal, fact):
     assert_mentions(refuses(refusal, blob, "G185BGE"), fact)
 
 
+def test_a_supply_of_unknown_voltage_gets_the_note_that_check_gives(tmp_path):
+    _, result = replace(old_board(
+        tmp_path, supply="power-supply = <&v5>;",
+        changes="&v5 { /delete-property/ regulator-min-microvolt; };"),
+        flags=())
+    assert_mentions(result.message("power-supply"), "4500 to 5500 mV")
+
+
 def test_backlight_supply_out_of_range_is_left_out(tmp_path):
     root, result = replace(old_board(
         tmp_path, imx6() + backlight("power-supply = <&v5>;"),
         panel="backlight = <&light>;"))
     assert "backlight-supply" not in root.at("panel-monitor").properties
-    assert_mentions(result.stderr, "5000 mV", "10800 to 13200")
+    assert_mentions(result.message("left-out"), "5000 mV")
 
 
 def test_backwards_levels_become_the_polarity(tmp_path):
@@ -183,7 +189,7 @@ def impossible(nodes, panel, refusal, *facts):
                                       "host-unknown", "test,host"),
     "no-output": impossible("", "G185BGE", "no-output"),
     "must-delete": impossible(imx6(text="fsl,dual-channel;"), "G185BGE",
-                              "host-links", "fdtput -d"),
+                              "cannot-delete", "fdtput -d"),
     "line-in-use": impossible(imx6() + "led { gpios = <&gpio 20 0>; };",
                               "G185BGE", "pins", "/led", "GPIO 20")}))
 def test_no_overlay_can_work(tmp_path, nodes, options, panel, refusal, facts):

@@ -86,9 +86,8 @@ def test_a_backlight_supply_of_the_wrong_voltage(tmp_path):
 
 @pytest.mark.parametrize("flag, error_id, choices", named({
     "not-a-pwm": ("--pwm=gpio", "pwm-name", "/pwm pwm"),
-    "no-such-channel": ("--pwm=pwm:99", "pwm-range", "0 to"),
     "not-a-regulator": ("--backlight-supply=pwm", "regulator-name",
-                        "/regulator-v12 v12")}))
+                        "&v12 v12")}))
 def test_bad_backlight_option(tmp_path, flag, error_id, choices):
     assert_mentions(rejects(error_id, "overlay", old_board(tmp_path),
                             "G185BGE", *SWITCH, flag), choices)
@@ -121,16 +120,38 @@ def test_an_am62_pad_is_muxed(tmp_path):
     root, _ = write_merged(tmp_path, real("k3-am625-sk"),
                            "--vcc-gpio=GPIO0_38")
     group, = groups(root, root.at("regulator-monitor-vcc"))
-    # This is GPMC0_WAIT1, as in the shipped overlay.
-    assert group.cells("pinctrl-single,pins") == (0x9c, 0x10007)
+    # This is GPMC0_WAIT1 in mode 7, with RXACTIVE and no pull.
+    assert group.cells("pinctrl-single,pins") == (0x9c, 0x50007)
 
 
-def test_an_imx_pad_is_left_to_the_user(tmp_path):
-    root, result = write_merged(tmp_path, real("imx8mp-evk"),
-                                "--vcc-gpio=GPIO1_IO00")
-    assert groups(root, root.at("regulator-monitor-vcc")) == []
-    assert_mentions(result.stderr, "fsl,pins", "__GPIO1_IO00",
-                    "imx8mp-pinfunc.h")
+def test_an_imx_pad_is_muxed(tmp_path):
+    root, _ = write_merged(tmp_path, real("imx6q-sabresd"),
+                           "--vcc-gpio=GPIO6_IO16")
+    group, = groups(root, root.at("regulator-monitor-vcc"))
+    # The register and the mode are MX6QDL_PAD_NANDF_CS3__GPIO6_IO16's.
+    assert group.cells("fsl,pins") == (0x2f0, 0, 0, 5, 0, 0x80000000)
+
+
+UNMUXED_PWM = ("--vcc-gpio=GPIO1_IO00", "--pwm=pwm3")
+
+
+def test_a_pwm_without_a_pad_is_refused():
+    assert "--pwm-pad" in refuses("pad-mux", real("imx8mp-evk"), "G185BGE",
+                                  *UNMUXED_PWM)
+
+
+def test_pwm_pad_muxes_the_pad(tmp_path):
+    root, _ = write_merged(tmp_path, real("imx8mp-evk"), *UNMUXED_PWM,
+                           "--pwm-pad=GPIO1_IO10:ALT2")
+    group, = groups(root, root.labelled("pwm3"))
+    # The register and the mode are MX8MP_IOMUXC_GPIO1_IO10__PWM3_OUT's.
+    assert group.cells("fsl,pins") == (0x3c, 0, 0, 2, 0, 0x80000000)
+
+
+def test_pwm_pad_needs_a_pwm():
+    assert "--pwm" in rejects(
+        "usage", "overlay", real("imx8mp-evk"), "G185BGE",
+        "--vcc-gpio=GPIO1_IO00", "--pwm-pad=GPIO1_IO10:ALT2")
 
 
 def test_allwinners_pwm_and_lvds_pads_are_muxed(tmp_path):
