@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The manual's lines for U-Boot and extlinux, in a real U-Boot under QEMU."""
+"""Run the lines of booting.rst in a real U-Boot under QEMU."""
 
 import re
 import struct
@@ -8,13 +8,13 @@ import textwrap
 
 import pytest
 
-from rig import board, real_boards
+from rig import board
 from rig.debian import archive
 from rig.host import REPO, run
-from rig.kernel import KERNELS
-from tool import apply_overlay, tool
+from tool_tests.boards import real
+from tool_tests.harness import apply_overlay, overlay
 
-# Of the Orange Pi PC: where its RAM starts, and its fdt_addr_r
+# The start of the Orange Pi PC's RAM, and its U-Boot's fdt_addr_r.
 RAM, FDT_ADDR = 0x40000000, 0x43000000
 BLOCKS = [textwrap.dedent(block) for block in re.findall(
     r"::\n\n((?:    .*\n)+)",
@@ -22,12 +22,13 @@ BLOCKS = [textwrap.dedent(block) for block in re.findall(
 
 
 def manual(words):
+    """Return the only example of the page that contains `words`."""
     block, = (block for block in BLOCKS if words in block)
     return block
 
 
-def u_boot(folder, commands):
-    """Returns what it printed, and the tree that it would boot."""
+def make_card(folder):
+    """Write an SD card with U-Boot, and a partition that holds folder/boot."""
     loader = next(archive("trixie", "armhf").unpack("u-boot-sunxi").glob(
         "**/orangepi_pc_plus/u-boot-sunxi-with-spl.bin"))
     card = bytearray(16 << 20)
@@ -38,6 +39,10 @@ def u_boot(folder, commands):
     run("mke2fs", "-q", "-t", "ext2", "-E", "offset=1048576", "-d",
         folder / "boot", folder / "card", "14M")
 
+
+def u_boot(folder, commands):
+    """Type the commands. Return U-Boot's output and the tree it would boot."""
+    make_card(folder)
     said, pending = "", list(commands)
     with subprocess.Popen(
             ["timeout", "200", "qemu-system-arm", "-M", "orangepi-pc",
@@ -69,31 +74,34 @@ def source(blob):
 
 @pytest.fixture
 def boot(tmp_path):
+    """The boot partition: the board's blob, the overlay, and both merged."""
     folder = tmp_path / "boot"
     (folder / "extlinux").mkdir(parents=True)
-    blob = real_boards.named(KERNELS["7.3"], "sun7i-a20-cubieboard2")
+    blob = real("sun7i-a20-cubieboard2")
     (folder / "board.dtb").write_bytes(blob.read_bytes())
-    apply_overlay(blob, tool("overlay", blob, "G185BGE", "--vcc-gpio=PH7"),
-                  folder)
+    merged = apply_overlay(blob, overlay(blob, "G185BGE", "--vcc-gpio=PH7"),
+                           folder)
+    merged.rename(folder / "board-panel.dtb")
+    (folder / "applied.dtbo").rename(folder / "panel.dtbo")
     return folder
 
 
 def test_commands(boot):
     lines = manual("fdt apply").splitlines()
     _, booted = u_boot(boot.parent, lines)
-    assert source(booted) == source(boot / "merged.dtb")
+    assert source(booted) == source(boot / "board-panel.dtb")
 
     said, _ = u_boot(boot.parent,
                      [line for line in lines if "resize" not in line])
     assert "FDT_ERR_NOSPACE" in said
 
 
-@pytest.mark.parametrize("words", ("fdtoverlays", "fdt /board-panel.dtb"))
+@pytest.mark.parametrize("words", ("fdtoverlays", "fdt /board-panel.dtb"),
+                         ids=("overlay", "merged-blob"))
 def test_extlinux(boot, words):
-    """The kernel is none, so U-Boot stops once it has the tree ready."""
+    """The kernel is all zeros, so U-Boot stops when the tree is ready."""
     (boot / "extlinux/extlinux.conf").write_text(manual(words))
     (boot / "vmlinuz").write_bytes(bytes(4096))
-    (boot / "board-panel.dtb").write_bytes((boot / "merged.dtb").read_bytes())
     _, booted = u_boot(boot.parent, [
         "sysboot mmc 0:1 any $scriptaddr /extlinux/extlinux.conf"])
-    assert source(booted) == source(boot / "merged.dtb")
+    assert source(booted) == source(boot / "board-panel.dtb")
