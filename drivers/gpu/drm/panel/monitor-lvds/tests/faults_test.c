@@ -52,12 +52,12 @@ KUNIT_ARRAY_PARAM(backlight_fault, backlight_faults, describe_backlight_fault);
 static void fail_backlight_once(struct kunit *test)
 {
 	const struct backlight_fault *fault = test->param_value;
+	struct drm_panel *panel = monitor_lvds_test_probe(test, fault->node);
 	int waited_ms;
 
-	monitor_lvds_test_probe(test, fault->node);
-	monitor_lvds_test_clear_log(test);
+	drm_panel_prepare(panel);
 	fakes->stuck = BIT(fault->pin);
-	monitor_lvds_test_modeset(test);
+	drm_panel_enable(panel);
 
 	for (waited_ms = 0; waited_ms < 2000 && !logged(test, fault->name); waited_ms += 50)
 		msleep(50);
