@@ -3,6 +3,17 @@
 
 #include "check.h"
 
+static void report_reserved(struct diag_list *diags, const struct dt_node *user, const char *what,
+			    const struct dt_node *reserved)
+{
+	const char *status = dt_string(reserved, "status");
+
+	diag_error(diags, user, "%s is not available to Linux", what);
+	diag_explain(diags, "%s has status = \"%s\", which means that %s.", diag_name(reserved),
+		     status, strcmp(status, "reserved") ? "it does not work" : "firmware owns it");
+	diag_advise(diags, "Leave that status as it is, and use a device that Linux may drive.");
+}
+
 bool require_enabled(struct diag_list *diags, const struct dt_node *user, const char *what,
 		     const struct dt_node *provider)
 {
@@ -10,6 +21,11 @@ bool require_enabled(struct diag_list *diags, const struct dt_node *user, const 
 
 	if (!disabled)
 		return true;
+
+	if (node_reserved_by(provider)) {
+		report_reserved(diags, user, what, node_reserved_by(provider));
+		return false;
+	}
 
 	if (provider == user)
 		diag_fixable(diags, user, "%s is disabled", what);

@@ -75,7 +75,7 @@ static const char *advice_for(const char *name)
 		if (glob_matches(name, foreign_properties[i].patterns))
 			return foreign_properties[i].advice;
 
-	if (glob_matches(name, "rockchip,* fsl,* *dual-channel*"))
+	if (glob_matches(name, hw_table.transmitter_properties))
 		return "Move it to the transmitter's node if its binding has it, or else remove it.";
 
 	return "Remove it.";
