@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The GPIOs, the PWM and the devices that a panel needs. */
 
-#include "lines.h"
+#include "panel-lines.h"
 
 const struct line_use *lines_find(const struct panel_lines *lines, const struct line_use *use)
 {
@@ -15,7 +15,7 @@ const struct line_use *lines_find(const struct panel_lines *lines, const struct 
 
 static void add_line(struct panel_lines *lines, struct line_use use)
 {
-	if (use.spec.provider && !lines_find(lines, &use) && lines->count < MAX_PANEL_LINES)
+	if (use.spec.provider && !lines_find(lines, &use))
 		lines->line[lines->count++] = use;
 }
 

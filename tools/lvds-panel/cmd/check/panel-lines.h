@@ -1,13 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The GPIOs, the PWM and the devices that a panel needs, for the checks of pins and pads. */
 
-#ifndef LVDS_PANEL_CHECK_LINES_H
-#define LVDS_PANEL_CHECK_LINES_H
+#ifndef LVDS_PANEL_PANEL_LINES_H
+#define LVDS_PANEL_PANEL_LINES_H
 
 #include "check.h"
 
-/* The panel and its backlight have three supplies, each a chain of up to 8 regulators. */
-#define MAX_PANEL_LINES 40
+/* The panel and its backlight have three supplies. With the transmitter, they name 8 more lines. */
+#define MAX_PANEL_LINES (3 * MAX_REGULATOR_CHAIN + 8)
 
 struct panel_lines {
 	struct line_use line[MAX_PANEL_LINES];
