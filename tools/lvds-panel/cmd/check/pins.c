@@ -95,6 +95,13 @@ static void check_foreign_groups(struct diag_list *diags, const struct board *bo
 	}
 }
 
+static bool is_applied_at_probe(const struct board *board, const struct line_use *pad)
+{
+	const char *state = pad_applied_state(board, pad->node);
+
+	return state && !strcmp(state, pad->property);
+}
+
 /* Reports another device that takes @pad, which one of the panel's devices muxes. */
 static bool report_pad_conflict(struct diag_list *diags, const struct board *board,
 				const struct panel_lines *lines, const bool *is_needed,
@@ -105,6 +112,10 @@ static bool report_pad_conflict(struct diag_list *diags, const struct board *boa
 	while (line_next_user(board, pad, &other)) {
 		/* One device may mux a GPIO for another one to use. */
 		if (pad->pad == PAD_AS_GPIO && other.pad == PAD_UNUSED)
+			continue;
+		/* Two pin groups that make the same GPIO collide only if both are applied. */
+		if (pad->pad == PAD_AS_GPIO && other.pad == PAD_AS_GPIO &&
+		    !is_applied_at_probe(board, &other))
 			continue;
 		/* check_other_users() has reported these. */
 		if (lines_find(lines, &other))

@@ -115,6 +115,15 @@ def test_an_unmuxed_gpio_is_a_note(tmp_path, changes, is_muxed):
         assert_mentions(report.one("pad-mux").text, "GPIO1_IO20")
 
 
+@pytest.mark.parametrize("name, ids", named({
+    "applied": ("default", ["pins"]), "never-applied": ("spare", [])}))
+def test_a_second_group_with_the_same_gpio(tmp_path, name, ids):
+    """The pin controller gives a pad to only one device at a time."""
+    changes = (vcc_on("bank 20") + "&v5 { %s };" % state("default", "as_gpio")
+               + "&iomuxc { %s };" % state(name, "as_gpio"))
+    assert check_board(tmp_path, IMX, changes=changes).finding_ids == ids
+
+
 # Only Rockchip's own kernel applies a PWM's state "active".
 PX30 = """pinctrl { compatible = "rockchip,px30-pinctrl";
         plain: plain { bias-disable; };
