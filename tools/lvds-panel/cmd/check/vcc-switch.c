@@ -4,9 +4,11 @@
 #include "check.h"
 
 /*
- * The regulator core sleeps a start delay in whole timer ticks, and may wake up to two ticks
+ * The regulator core sleeps a start delay of up to 20 ms with a precise timer, and may wake up a
+ * quarter of that delay late. It sleeps a longer one in whole ticks, and may wake up two ticks
  * late. A tick is longest in a kernel with CONFIG_HZ=100.
  */
+#define MAX_PRECISE_SLEEP_US 20000
 #define TICK_US 10000
 #define LATE_TICKS 2
 
@@ -138,7 +140,10 @@ static u32 longest_start_delay_us(u32 room_us)
 {
 	u32 ticks = room_us / TICK_US;
 
-	return ticks > LATE_TICKS ? (ticks - LATE_TICKS) * TICK_US : 0;
+	if (ticks * TICK_US > MAX_PRECISE_SLEEP_US + LATE_TICKS * TICK_US)
+		return (ticks - LATE_TICKS) * TICK_US;
+
+	return min(room_us / 5 * 4, MAX_PRECISE_SLEEP_US);
 }
 
 static void check_switch_delay(struct diag_list *diags, const struct panel_check *panel,
@@ -166,15 +171,61 @@ static void check_switch_delay(struct diag_list *diags, const struct panel_check
 		edit_set_u32(diags, regulator, ramp, 0);
 }
 
+/* Returns how long the kernel sleeps for the transmitter between VCC and video. */
+static u64 transmitter_delay_us(const struct panel_check *panel)
+{
+	const struct output_delay *delay;
+	u64 total_us;
+
+	if (!panel->output)
+		return 0;
+
+	total_us = panel->output->type->start_delay_us;
+	for (delay = output_start_delays(panel->board, panel->output); delay->node; delay++)
+		total_us += delay->us;
+
+	return total_us;
+}
+
+/* This is a note, because such a delay describes the board's circuit, which no edit changes. */
+static void report_slow_transmitter(struct diag_list *diags, const struct panel_check *panel)
+{
+	const struct lvds_output *output = panel->output;
+	u64 total_us = monitor_lvds_power_up_us(panel->desc) + transmitter_delay_us(panel);
+	const struct output_delay *delay;
+
+	diag_note(diags, output->transmitter, "the transmitter starts too long after VCC");
+	diag_explain(diags, "The video follows VCC after at least %llu ms, and the %s allows %u ms.",
+		     (unsigned long long)total_us / 1000, panel->desc->model,
+		     panel->desc->sequence.vcc_to_video.max_us / 1000);
+
+	if (output->type->start_delay_us)
+		diag_explain(diags, "The transmitter's driver takes %u us.",
+			     output->type->start_delay_us);
+	for (delay = output_start_delays(panel->board, output); delay->node; delay++)
+		diag_explain(diags, "The kernel sleeps %u us for %s of %s.", delay->us,
+			     delay->property, diag_name(delay->node));
+
+	diag_advise(diags,
+		    "Shorten those delays as far as the circuit allows. A supply of the transmitter adds no delay if it has regulator-always-on.");
+}
+
 static void check_start_delay(struct diag_list *diags, const struct panel_check *panel)
 {
 	u32 limit_us = panel->desc->sequence.vcc_to_video.max_us;
 	u32 driver_us = monitor_lvds_power_up_us(panel->desc);
+	u64 transmitter_us = transmitter_delay_us(panel);
 	u32 room_us = limit_us > driver_us ? limit_us - driver_us : 0;
 
 	/* Not every datasheet limits the time from VCC to video. */
 	if (!limit_us)
 		return;
+
+	/* The host-sequence check reports a transmitter whose driver alone is too slow. */
+	if (transmitter_us <= room_us)
+		room_us -= transmitter_us;
+	else if (output_start_delays(panel->board, panel->output)->node)
+		report_slow_transmitter(diags, panel);
 
 	check_switch_delay(diags, panel, room_us);
 }
