@@ -15,14 +15,8 @@ const struct line_use *lines_find(const struct panel_lines *lines, const struct 
 
 static void add_line(struct panel_lines *lines, struct line_use use)
 {
-	const struct dt_node *provider = use.spec.provider;
-
-	/* The real line behind a gpio-delay node is used by that node. */
-	if (provider && !line_is_pwm(&use) && gpio_is_delay(provider)) {
+	if (use.spec.provider && !line_is_pwm(&use))
 		use = gpio_behind_delay(&use);
-		use.node = provider;
-		use.property = "gpios";
-	}
 
 	if (use.spec.provider && !lines_find(lines, &use))
 		lines->line[lines->count++] = use;

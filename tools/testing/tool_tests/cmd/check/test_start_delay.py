@@ -2,8 +2,8 @@
 """Delays of the transmitter count towards the limit from VCC to video.
 
 The kernel enables a bridge after the panel has been prepared, and so after VCC
-has come on. Of the 50 ms allowed, the panel's driver takes 10 ms and that of
-the SN65DSI84 takes 24 ms.
+has come on. Of the 50 ms allowed, the G185BGE's VCC may take 5 ms to rise, and
+the SN65DSI84's driver takes 24 ms.
 """
 
 import pytest
@@ -34,8 +34,8 @@ def check_bridge(tmp_path, changes):
 @pytest.mark.parametrize("changes, facts", named({
     "enable-pin": (slow_pin(120000), ["120000 us", "enable-gpios"]),
     "supply": (slow_supply(70000), ["70000 us", "&logic"]),
-    "both-together": (slow_pin(9000) + slow_supply(8000),
-                      ["9000 us", "8000 us"])}))
+    "both-together": (slow_pin(12000) + slow_supply(11000),
+                      ["12000 us", "11000 us"])}))
 def test_a_slow_transmitter(tmp_path, changes, facts):
     note = check_bridge(tmp_path, changes).one("vcc-start-delay")
     assert (note.severity, note.node) == ("note", "/host")
@@ -43,7 +43,7 @@ def test_a_slow_transmitter(tmp_path, changes, facts):
 
 
 @pytest.mark.parametrize("changes", named({
-    "short-delay": [slow_pin(9000)],
+    "short-delay": [slow_pin(12000)],
     "supply-always-on": [slow_supply(70000, "regulator-always-on;")]}))
 def test_a_transmitter_that_is_in_time(tmp_path, changes):
     assert check_bridge(tmp_path, changes).text_of("vcc-start-delay") == ""
@@ -52,7 +52,7 @@ def test_a_transmitter_that_is_in_time(tmp_path, changes):
 @pytest.mark.parametrize("switch_us, changes, ids", named({
     "fits": (10000, "", []),
     "not-with-the-bridges-driver": (20000, "", ["vcc-start-delay"]),
-    "not-with-a-slow-pin": (10000, slow_pin(9000), ["vcc-start-delay"])}))
+    "not-with-a-slow-pin": (10000, slow_pin(12000), ["vcc-start-delay"])}))
 def test_the_transmitter_leaves_less_time_for_vccs_switch(tmp_path, switch_us,
                                                           changes, ids):
     switch = f"&v5 {{ startup-delay-us = <{switch_us}>; }};"
