@@ -40,13 +40,17 @@ static void require_few_panels(const struct dt_tree *tree, const char *path)
 		     dt_input_name(path), MAX_PANELS);
 }
 
-enum status check_blobs(const struct dt_blob *first, const char *path, const struct arguments *args,
-			FILE *stream)
+enum status cmd_check(const struct arguments *args)
 {
+	const char *path = args->words[0] ? args->words[0] : DT_RUNNING;
 	struct report report = {
 		.ignore = args->ignore,
 		.is_running = !args->words[0],
 	};
+	const struct dt_blob *first;
+
+	check_require_ids(args->ignore);
+	first = load_blobs(path);
 
 	for (const struct dt_blob *blob = first; blob; blob = blob->next) {
 		const struct dt_tree *tree = index_blob(blob->fdt, path);
@@ -64,16 +68,7 @@ enum status check_blobs(const struct dt_blob *first, const char *path, const str
 	if (args->json)
 		report_print_json(&report);
 	else
-		report_print_text(stream, &report);
+		report_print_text(&report);
 
 	return report.findings ? STATUS_FINDING : STATUS_FINE;
-}
-
-enum status cmd_check(const struct arguments *args)
-{
-	const char *path = args->words[0] ? args->words[0] : DT_RUNNING;
-
-	check_require_ids(args->ignore);
-
-	return check_blobs(load_blobs(path), path, args, stdout);
 }

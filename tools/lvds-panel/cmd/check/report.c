@@ -22,7 +22,7 @@ static const char *not_checked(const struct panel_check *panel)
 	return "clock";
 }
 
-static void print_panel(FILE *stream, const struct panel_check *panel)
+static void print_panel(const struct panel_check *panel)
 {
 	const struct lvds_output *output = panel->output;
 	const struct clock_rates *rates = &panel->real.rates;
@@ -41,12 +41,12 @@ static void print_panel(FILE *stream, const struct panel_check *panel)
 	if (clock_is_out_of_step(rates, panel->desc->links))
 		strbuf_printf(&signal, " (bit clock %s)", format_mhz(rates->bit_hz));
 
-	print_line(stream, "panel %s: %s on %s, %.2f Hz", diag_name(panel->node),
+	print_line(stdout, "panel %s: %s on %s, %.2f Hz", diag_name(panel->node),
 		   panel->desc->model, signal.text, panel->frame_millihz / 1e3);
 }
 
 /* Scripts read this line, so its form does not change. */
-static void print_last_line(FILE *stream, const struct report *report)
+static void print_last_line(const struct report *report)
 {
 	struct strbuf unchecked = {};
 
@@ -59,23 +59,23 @@ static void print_last_line(FILE *stream, const struct report *report)
 						 dt_path(section->panel->node)));
 	}
 
-	print_line(stream, "%s checked, %s%s%s", format_count(report->panels, "panel"),
+	print_line(stdout, "%s checked, %s%s%s", format_count(report->panels, "panel"),
 		   format_count(report->findings, "finding"),
 		   unchecked.length ? "; not checked: " : "", strbuf_text(&unchecked));
 }
 
-void report_print_text(FILE *stream, const struct report *report)
+void report_print_text(const struct report *report)
 {
 	for_each_section(report, section) {
 		if (section->model)
-			print_line(stream, "blob %u: %s", section->blob, section->model);
+			print_line(stdout, "blob %u: %s", section->blob, section->model);
 		if (section->panel)
-			print_panel(stream, section->panel);
+			print_panel(section->panel);
 		diag_for_each(&section->diags, diag)
-			diag_print(stream, diag);
+			diag_print(stdout, diag);
 	}
 
-	print_last_line(stream, report);
+	print_last_line(report);
 }
 
 static const char *output_json(const struct lvds_output *output)

@@ -47,7 +47,7 @@ struct report {
 struct section *report_add_tree(struct report *report, const struct dt_tree *tree);
 
 /* report.c */
-void report_print_text(FILE *stream, const struct report *report);
+void report_print_text(const struct report *report);
 void report_print_json(const struct report *report);
 
 #endif

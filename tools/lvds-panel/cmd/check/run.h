@@ -6,7 +6,13 @@
 
 #include "cmd/cmd.h"
 
+/* check.c */
+/* Exits unless each of @ids, which ends with NULL, is the id of a check. */
+void check_require_ids(const char *const *ids);
+
 /* run.c */
+/* Runs only the checks of an output, which need no panel in the tree yet. */
+void check_output(struct diag_list *diags, const struct lvds_output *output);
 /*
  * Runs every check on @tree, except those of the running board, and prints nothing. It leaves out
  * the diagnostics whose id is in @ignore, which ends with NULL.
