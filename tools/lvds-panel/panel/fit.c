@@ -1,111 +1,156 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Fit a panel's totals to the clock that a board can make. */
+/* Fit a panel's timing to the pixel clock that a board can make. */
 
 #include "timing.h"
 
-/* The tightest limits among common hosts */
-#define HOST_MAX_PORCH 254 /* SN65DSI83: 8-bit registers */
-#define HOST_MAX_HFRONT 100 /* Raspberry Pi DSI stretches it */
-#define HOST_MIN_HFRONT 2 /* i.MX6 pads 1366 to 1368 out of it */
-#define HOST_MIN_HSYNC_HBACK 46 /* R-Car, rounded up to even */
-#define HOST_MIN_VFRONT 2
-#define HOST_MIN_VBACK 3 /* R-Car */
+/*
+ * The panels limit only the total length of a line and of a frame. Transmitters limit the parts,
+ * so the blanking is divided in a way that suits the strictest of the common ones.
+ */
 
-/* Short, for the panel that would rather see no sync at all */
+/* The SN65DSI83 has 8-bit registers for the porches. */
+#define PORTABLE_MAX_PORCH 254
+/* The Raspberry Pi's DSI lengthens the front porch, so leave room for that. */
+#define PORTABLE_MAX_HFRONT 100
+/* The i.MX6 pads a width of 1366 to 1368, and takes the two pixels from the front porch. */
+#define PORTABLE_MIN_HFRONT 2
+/* R-Car needs 45, and horizontal figures must be even for a dual link. */
+#define PORTABLE_MIN_HSYNC_HBACK 46
+#define PORTABLE_MIN_VFRONT 2
+/* R-Car needs this many lines. */
+#define PORTABLE_MIN_VBACK 3
+
+/* The pulses are short, because one datasheet wants the sync signals to stay low. */
 #define HSYNC_LEN 8
 #define VSYNC_LEN 1
 
-struct totals {
-	u32 clock_hz;
-	u32 htotal;
-	u32 vtotal;
+/**
+ * struct score - How far a timing is from the ideal. Each member outweighs the later ones.
+ * @whole_hz: The error of the frame rate, when both rates are rounded to whole Hz.
+ * @unportable: The blanking is too short or too long to suit every common transmitter.
+ * @centihz: The error of the frame rate in hundredths of a Hz.
+ * @totals: The distance of the line and frame totals from the datasheet's typical ones.
+ */
+struct score {
+	u32 whole_hz;
+	bool unportable;
+	u32 centihz;
+	u32 totals;
 };
 
-/* Divide the blanking of @mode, whose totals are within the panel's ranges. */
-static void split(const struct monitor_lvds_desc *desc, const struct totals *mode, int vsync,
-		  struct monitor_lvds_timing *timing)
+/* Sets the porches and the sync pulses so that @timing has these totals. */
+static void divide_blanking(struct monitor_lvds_timing *timing, u32 htotal, u32 vtotal, int vsync)
 {
-	int hblank = mode->htotal - desc->width;
-	int vblank = mode->vtotal - desc->height;
+	int hblank = htotal - timing->hactive;
+	int vblank = vtotal - timing->vactive;
 	int hfront, hsync, vfront;
 
-	hfront = min(hblank / 8 * 2, hblank - HOST_MIN_HSYNC_HBACK);
-	hfront = clamp(hfront, HOST_MIN_HFRONT, HOST_MAX_HFRONT);
-	hsync = max(HSYNC_LEN, hblank - hfront - HOST_MAX_PORCH);
-	vfront = max(vblank / 4, HOST_MIN_VFRONT);
-	vfront = min(vfront, vblank - vsync - HOST_MIN_VBACK);
+	/* Each front porch gets about a quarter of the blanking. */
+	hfront = min(hblank / 8 * 2, hblank - PORTABLE_MIN_HSYNC_HBACK);
+	hfront = clamp(hfront, PORTABLE_MIN_HFRONT, PORTABLE_MAX_HFRONT);
+	vfront = max(vblank / 4, PORTABLE_MIN_VFRONT);
+	vfront = min(vfront, vblank - vsync - PORTABLE_MIN_VBACK);
 
-	*timing = (struct monitor_lvds_timing){
-		.clock_hz = mode->clock_hz,
-		.hactive = desc->width,
-		.hfront_porch = hfront,
-		.hsync_len = hsync,
-		.hback_porch = hblank - hfront - hsync,
-		.vactive = desc->height,
-		.vfront_porch = vfront,
-		.vsync_len = vsync,
-		.vback_porch = vblank - vfront - vsync,
+	/* The sync pulse takes what the back porch cannot hold. */
+	hsync = max(HSYNC_LEN, hblank - hfront - PORTABLE_MAX_PORCH);
+
+	timing->hfront_porch = hfront;
+	timing->hsync_len = hsync;
+	timing->hback_porch = hblank - hfront - hsync;
+	timing->vfront_porch = vfront;
+	timing->vsync_len = vsync;
+	timing->vback_porch = vblank - vfront - vsync;
+}
+
+static struct score score_timing(const struct monitor_lvds_desc *desc,
+				 const struct monitor_lvds_timing *timing, u32 wanted_millihz)
+{
+	u32 millihz = monitor_lvds_frame_millihz(timing);
+	u32 typical_htotal = line_total(&desc->modes[0]);
+	u32 typical_vtotal = frame_total(&desc->modes[0]);
+	u32 htotal = line_total(timing);
+	u32 vtotal = frame_total(timing);
+
+	return (struct score){
+		.whole_hz = abs_diff(DIV_ROUND_CLOSEST(millihz, 1000),
+				     DIV_ROUND_CLOSEST(wanted_millihz, 1000)),
+		.unportable = timing->hsync_len > PORTABLE_MAX_PORCH ||
+			      timing->vfront_porch < PORTABLE_MIN_VFRONT,
+		.centihz = abs_diff(millihz, wanted_millihz) / 10,
+		.totals = abs_diff(htotal, typical_htotal) + abs_diff(vtotal, typical_vtotal),
 	};
 }
 
-/*
- * Lower is better. In order: the refresh in whole Hz, a split that suits every
- * host, the refresh in hundredths, and totals near the typical ones.
- */
-static u64 cost(const struct monitor_lvds_desc *desc, const struct totals *mode,
-		const struct monitor_lvds_timing *timing, u32 wanted_millihz)
+static bool is_better(const struct score *a, const struct score *b)
 {
-	u32 millihz = monitor_lvds_frame_millihz(timing);
-	u64 awkward = timing->hsync_len > HOST_MAX_PORCH || timing->vfront_porch < HOST_MIN_VFRONT;
+	if (a->whole_hz != b->whole_hz)
+		return a->whole_hz < b->whole_hz;
+	if (a->unportable != b->unportable)
+		return b->unportable;
+	if (a->centihz != b->centihz)
+		return a->centihz < b->centihz;
 
-	return (u64)abs_diff((millihz + 500) / 1000, (wanted_millihz + 500) / 1000) << 48 |
-	       awkward << 40 | (u64)abs_diff(millihz, wanted_millihz) / 10 << 16 |
-	       (abs_diff(mode->htotal, line_total(desc->modes)) +
-		abs_diff(mode->vtotal, frame_total(desc->modes)));
+	return a->totals < b->totals;
 }
 
-/* Even line totals only, which every host takes */
 bool timing_fit(const struct monitor_lvds_desc *desc, const struct timing_limits *limits,
 		u32 clock_hz, u32 wanted_millihz, struct monitor_lvds_timing *best)
 {
 	u32 aim = clamp(wanted_millihz, desc->refresh_hz.min * 1000, desc->refresh_hz.max * 1000);
-	struct totals mode = { .clock_hz = clock_hz };
-	struct monitor_lvds_timing timing;
+	int vsync = max(limits->min_vsync, VSYNC_LEN);
+	struct monitor_lvds_timing timing = {
+		.clock_hz = clock_hz,
+		.hactive = desc->width,
+		.vactive = desc->height,
+	};
 	struct monitor_lvds_reason why;
-	u64 lowest = ~0ULL;
+	struct score best_score = {};
+	bool found = false;
 
-	for (mode.htotal = roundup(desc->htotal.min, 2); mode.htotal <= desc->htotal.max;
-	     mode.htotal += 2) {
-		for (mode.vtotal = desc->vtotal.min; mode.vtotal <= desc->vtotal.max;
-		     mode.vtotal++) {
-			u64 this;
+	/* Only even line totals are tried, because every transmitter can send those. */
+	for (u32 htotal = roundup(desc->htotal.min, 2); htotal <= desc->htotal.max; htotal += 2) {
+		for (u32 vtotal = desc->vtotal.min; vtotal <= desc->vtotal.max; vtotal++) {
+			struct score score;
 
-			split(desc, &mode, max(limits->min_vsync, VSYNC_LEN), &timing);
-			this = cost(desc, &mode, &timing, aim);
-			if (this < lowest && monitor_lvds_check_timing(desc, &timing, &why) &&
-			    !limits_broken(limits, desc->links, &timing)) {
-				lowest = this;
-				*best = timing;
-			}
+			divide_blanking(&timing, htotal, vtotal, vsync);
+			score = score_timing(desc, &timing, aim);
+			if (found && !is_better(&score, &best_score))
+				continue;
+			if (!monitor_lvds_check_timing(desc, &timing, &why))
+				continue;
+			if (limits_broken(limits, desc->links, &timing))
+				continue;
+
+			*best = timing;
+			best_score = score;
+			found = true;
 		}
 	}
 
-	return lowest != ~0ULL;
+	return found;
+}
+
+struct monitor_lvds_range panel_frame_sizes(const struct monitor_lvds_desc *desc)
+{
+	return (struct monitor_lvds_range){
+		.min = roundup(desc->htotal.min, 2) * desc->vtotal.min,
+		.max = desc->htotal.max / 2 * 2 * desc->vtotal.max,
+	};
 }
 
 struct monitor_lvds_range panel_clock_range(const struct monitor_lvds_desc *desc)
 {
-	u64 smallest = desc->htotal.min * desc->vtotal.min;
-	u64 largest = desc->htotal.max / 2 * 2 * desc->vtotal.max;
+	struct monitor_lvds_range pixels = panel_frame_sizes(desc);
+	/* The frame rate is rounded to whole Hz, so it may be half a Hz beyond each limit. */
+	u64 slowest = ((u64)pixels.min * (2 * desc->refresh_hz.min - 1) + 1) / 2;
+	u64 fastest = (u64)pixels.max * (2 * desc->refresh_hz.max + 1) / 2 - 1;
 
-	/* The frame rate is judged in whole Hz, so half a Hz beyond each end passes. */
 	return (struct monitor_lvds_range){
-		max(desc->clock_hz.min, (smallest * (2 * desc->refresh_hz.min - 1) + 1) / 2),
-		min(desc->clock_hz.max, largest * (2 * desc->refresh_hz.max + 1) / 2 - 1),
+		.min = max(desc->clock_hz.min, slowest),
+		.max = min(desc->clock_hz.max, fastest),
 	};
 }
 
-/* The nine properties, with @gap before each */
 const char *timing_source(const struct monitor_lvds_timing *timing, const char *gap)
 {
 	struct strbuf text = {};

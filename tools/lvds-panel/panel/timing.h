@@ -58,6 +58,8 @@ const char *limits_broken(const struct timing_limits *limits, u32 links,
  */
 bool timing_fit(const struct monitor_lvds_desc *desc, const struct timing_limits *limits,
 		u32 clock_hz, u32 wanted_millihz, struct monitor_lvds_timing *best);
+/* Returns the least and the most pixels in a frame of timing_fit(), with its blanking. */
+struct monitor_lvds_range panel_frame_sizes(const struct monitor_lvds_desc *desc);
 /* Returns the range of pixel clocks for which the panel has some valid timing. */
 struct monitor_lvds_range panel_clock_range(const struct monitor_lvds_desc *desc);
 /* Returns the nine properties of a panel-timing node as source, with @gap before each. */
