@@ -52,11 +52,23 @@ const struct dt_tree *load_tree(const char *path);
 const struct of_device_id *panel_by_name(const char *name);
 /* Removes the file from the front of the words "[FILE] PANEL...". Returns it, or DT_RUNNING. */
 const char *take_input_path(char ***words);
+/*
+ * Chooses the output of @tree for the panel @id. @name is the value of --replace, or NULL. If the
+ * tree has no such output, this prints the reason, and the choice's output is NULL.
+ */
+struct output_choice select_output(const struct dt_tree *tree, const struct of_device_id *id,
+				   const char *name);
 
-/* These old names go when their last callers have gone. */
-#define dt_load_blobs load_blobs
-#define dt_index index_blob
-#define dt_load_one load_tree
+/* message.c: these quote all text for the terminal. */
+
+/* Prints one line. */
+__printf(2, 3) void print_line(FILE *stream, const char *format, ...);
+/* Prints @error on standard error. */
+void report_error(const struct error *error);
+/* Prints @error on standard error, and exits with STATUS_BAD_INPUT. */
+__noreturn void exit_with_error(const struct error *error);
+/* Does the same for an error that the command itself has found. @advice may be NULL. */
+__noreturn __printf(3, 4) void fail(const char *id, const char *advice, const char *format, ...);
 
 /* numbers.c: the two parsers exit on bad input. */
 
@@ -76,16 +88,19 @@ void output_file_write(const char *path, const void *fdt);
 
 /* timing.c */
 
-/* Adds a note if @timing is not at the default frame rate because another output has the PLL. */
-void note_other_frame_rate(struct diag_list *notes, const struct lvds_output *output,
+/*
+ * Adds a note if @timing is not at the default frame rate only because that rate needs the PLL of
+ * another output. Returns whether it did.
+ */
+bool note_other_frame_rate(struct diag_list *notes, const struct lvds_output *output,
 			   const struct monitor_lvds_timing *timing);
 
 /* The name of the panel node that the overlay command writes */
 #define GENERATED_PANEL "panel-monitor"
 /*
- * An overlay for a blob without labels refers to nodes by their phandles, and records which node
- * each phandle meant. PHANDLE_SYMBOL is in the names of those records. Older releases wrote the
- * node PHANDLE_RECORD instead.
+ * An overlay for a blob without labels refers to nodes by their phandles. It records which node
+ * each phandle meant in /__symbols__, in a property whose name ends with PHANDLE_SYMBOL and the
+ * phandle in hexadecimal. Older releases wrote the node PHANDLE_RECORD instead.
  */
 #define PHANDLE_SYMBOL "-phandle-"
 #define PHANDLE_RECORD "monitor-phandles"

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Find the panel and load the tree that the command line names. Bad input ends the program. */
+/* Find the tree, the panel and the output that the command line names. Bad input is fatal. */
 
 #include <unistd.h>
 
-#include "cmd.h"
+#include "check/run.h"
 
 struct dt_blob *load_blobs(const char *path)
 {
@@ -103,4 +103,22 @@ const char *take_input_path(char ***words)
 		     "a PANEL must follow the file %s", first);
 
 	return first;
+}
+
+struct output_choice select_output(const struct dt_tree *tree, const struct of_device_id *id,
+				   const char *name)
+{
+	const struct output_query query = { .hw = &hw_table, .id = id, .replacing = true };
+	struct diag_list diags = {};
+	struct output_choice choice;
+	struct error error = {};
+
+	choice = output_choose(&diags, &query, tree, name, &error);
+	if (error.id)
+		exit_with_error(&error);
+
+	diag_for_each(&diags, diag)
+		diag_print_error(diag);
+
+	return choice;
 }

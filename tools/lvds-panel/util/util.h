@@ -86,6 +86,7 @@ const char *quote_dts_comment(const char *text);
  * struct error - Why a function failed
  * @id: A short, stable name for the kind of error, such as "input-empty".
  * @message: One short line that names the bad value.
+ * @reason: Sentences that explain @message, or NULL.
  * @advice: What the user can do about it, or NULL. It may have several lines. A line that starts
  *	with a space, such as a command or an item of a list, is printed as it is. The other lines
  *	are wrapped.
@@ -96,6 +97,7 @@ const char *quote_dts_comment(const char *text);
 struct error {
 	const char *id;
 	const char *message;
+	const char *reason;
 	const char *advice;
 };
 
@@ -106,17 +108,8 @@ __printf(3, 4) bool error_set_errno(struct error *error, const char *id, const c
 /* Adds the advice to an error that has been set. */
 __printf(2, 3) bool error_advise(struct error *error, const char *format, ...);
 
-/* message.c; each prints one line, quoted for the terminal */
-__printf(2, 3) void print_line(FILE *stream, const char *format, ...);
-__printf(1, 2) void print_error(const char *format, ...);
-__noreturn __printf(1, 2) void bad_input(const char *format, ...);
-__noreturn __printf(1, 2) void bad_input_errno(const char *format, ...);
-/* Prints @error on standard error. */
-void report_error(const struct error *error);
-/* Prints @error on standard error, and exits with STATUS_BAD_INPUT. */
+/* This belongs to cmd/cmd.h, and goes from here with output_pick(). */
 __noreturn void exit_with_error(const struct error *error);
-/* Does the same for an error that the command itself has found. @advice may be NULL. */
-__noreturn __printf(3, 4) void fail(const char *id, const char *advice, const char *format, ...);
 
 /* file.c */
 
