@@ -92,9 +92,9 @@ def build_tool(name: str, *variables: str) -> Path:
     return folder / "lvds-panel"
 
 
-def library_flags(arch: Arch) -> tuple[str, str]:
-    """For compiling against the board's libraries, and for linking."""
-    usr = archive("bookworm", arch.debian).unpack(*TOOL_LIBRARIES) / "usr"
+def library_flags(arch: Arch, suite: str = "bookworm") -> tuple[str, str]:
+    """Return the flags to compile and to link with a Debian release's libs."""
+    usr = archive(suite, arch.debian).unpack(*TOOL_LIBRARIES) / "usr"
     return (f"-isystem {usr}/include -isystem {usr}/include/libdrm",
             f"-L{usr}/lib/{arch.triplet}")
 
@@ -120,8 +120,10 @@ def blink(arch: Arch) -> Path:
 @functools.cache
 def sanitized_tool() -> Path:
     """lvds-panel for this machine, under ASan and UBSan."""
-    # Their default status, 1, would pass for a finding.
-    os.environ["ASAN_OPTIONS"] = os.environ["UBSAN_OPTIONS"] = "exitcode=99"
+    # Their default exit status, 1, would look like a finding. The tool frees
+    # nothing by design, so the search for leaks would only cost time.
+    os.environ["ASAN_OPTIONS"] = "exitcode=99:detect_leaks=0"
+    os.environ["UBSAN_OPTIONS"] = "exitcode=99"
     return build_tool("sanitized", "CFLAGS=-O0 -g1 -Werror -fno-pie -no-pie "
                       "-fsanitize=address,undefined -fno-sanitize-recover=all")
 

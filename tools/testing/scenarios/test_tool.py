@@ -33,7 +33,7 @@ def test_pictures_on_a_fitted_timing(kernel):
     assert "74.25 MHz, 62" in said[0] and "on parallel encoder" in said[0]
     assert said[-1].startswith("1 panel checked, 0 findings")
     for name, advice in (("ramps", "JEIDA"), ("stripes", "swapped"),
-                         ("border", "1368")):
+                         ("border", "pads")):
         assert advice in console.output(name) and console.status(name) == 0
 
     ramps, stripes, border = (frame.picture for frame in console.frames)
@@ -76,6 +76,20 @@ def test_pattern_gives_the_display_back(kernel):
     assert console.status("timed") == 0
     assert 3000 < console.when("restored") - console.when("timed") < 4000
     expect.limits_met(console, M190A1, cycles=1)
-    for name, words in (("unloaded", "no LVDS connector"),
-                        ("second", "another program owns the display")):
-        assert words in console.output(name) and console.status(name) == 2
+    for name, error_id in (("unloaded", "[display-no-connector]"),
+                           ("second", "[display-busy]")):
+        assert error_id in console.output(name) and console.status(name) == 2
+
+
+def test_the_running_tree_is_not_written_as_a_blob(kernel):
+    console = board.boot(kernel, tree.display(M190A1), """
+        blob=/sys/firmware/fdt; ln -s $blob /tmp/link.dtb
+        write="lvds-panel overlay --output /tmp/out.dtb"
+        show default $write M190A1
+        show link $write /tmp/link.dtb M190A1
+        show stdin sh -c "$write - M190A1 <$blob" """,
+                         files=[software.tool(kernel.arch)])
+
+    for name in ("default", "link", "stdin"):
+        assert "[output-from-running-tree]" in console.output(name)
+        assert console.status(name) == 2
