@@ -129,7 +129,7 @@ static void check_backlight_linked(struct diag_list *diags, const struct panel_c
 
 	diag_note(diags, node, "the panel has no backlight in the tree");
 	diag_explain(diags,
-		     "The driver can neither dim the backlight nor switch it off, so the screen is white while there is no video.");
+		     "The driver can neither dim the backlight nor switch it off, so it stays on while there is no video.");
 	diag_advise(diags, "Give the panel pwms, backlight-enable-gpios or backlight-supply.");
 }
 

@@ -16,7 +16,7 @@ static void report_unmuxed(struct diag_list *diags, const struct board *board,
 
 	if (mux->verdict == PAD_MUX_NEVER_APPLIED)
 		diag_explain(diags,
-			     "%s has the pad in its pin state \"%s\", but this kernel never applies that state.",
+			     "%s has the pad in its pin state \"%s\", but the kernel never applies that state.",
 			     diag_name(mux->node), mux->state_name);
 
 	if (is_pwm)

@@ -163,14 +163,14 @@ static void note_unchecked_lines(struct diag_list *diags, const struct panel_che
 	}
 
 	if (unknown_lines.length) {
-		diag_note(diags, panel->node, "it was not checked that these lines exist");
-		diag_explain(diags, "The tool does not know the size of the controller of %s.",
+		diag_note(diags, panel->node, "some lines were not checked");
+		diag_explain(diags, "The tool does not know their controllers, so these may not exist: %s.",
 			     unknown_lines.text);
 	}
 
 	if (unknown_pads.length) {
 		diag_note(diags, panel->node, "some pads were not checked");
-		diag_explain(diags, "The tree does not tell which pad carries %s.",
+		diag_explain(diags, "The tool cannot tell which pads carry these: %s.",
 			     unknown_pads.text);
 		diag_advise(diags, "Make sure that each is muxed, and that no other device uses it.");
 	}

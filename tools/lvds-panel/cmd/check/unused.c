@@ -49,7 +49,7 @@ static const struct {
 	},
 	{
 		.patterns = "*reset-gpio*",
-		.advice = "The panel has no reset input. If the pin switches VCC, name it in enable-gpios. If the board needs it driven for another reason, use a gpio-hog.",
+		.advice = "The driver does not use a reset pin. If the pin switches VCC, name it in enable-gpios. If the board needs it driven for another reason, use a gpio-hog.",
 	},
 	{
 		.patterns = "*gpio *gpios",

@@ -37,14 +37,16 @@ static bool allow_for_enable_gpio(struct diag_list *diags, const struct panel_ch
 static void report_no_switch(struct diag_list *diags, const struct panel_check *panel,
 			     const struct dt_node *supply)
 {
+	const char *property = dt_is_compatible(supply, "regulator-gpio") ? "enable-gpios" : "gpio";
+
 	diag_fixable(diags, supply, "the panel's supply has no switch");
-	diag_explain(diags, "It has no gpio, so VCC is always on and the power sequence is not kept.");
+	diag_explain(diags, "It has no %s, so VCC is always on and the power sequence is not kept.", property);
 
 	if (regulator_other_consumer(supply, panel->node, NULL))
 		diag_advise(diags, OWN_SWITCH ".");
 	else
 		diag_advise(diags,
-			    "Put a switch in VCC. Name its pin in this regulator's gpio, or in the panel's enable-gpios.");
+			    "Put a switch in VCC. Name its pin in this regulator's %s, or in the panel's enable-gpios.", property);
 }
 
 static void report_always_on(struct diag_list *diags, const struct panel_check *panel,

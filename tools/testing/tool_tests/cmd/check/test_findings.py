@@ -74,6 +74,15 @@ BACKWARDS = "brightness-levels = <255 204 102 0>;"
 ALWAYS_ON = "&v5 { regulator-always-on; };"
 
 
+def selector(text=""):
+    """The panel's supply is a regulator-gpio, whose gpios pick a voltage."""
+    return f"""/ {{ selector: selector {{ compatible = "regulator-gpio";
+        regulator-min-microvolt = <5000000>;
+        regulator-max-microvolt = <5000000>;
+        gpios = <&gpio 7 0>; states = <5000000 1>; {text} }}; }};
+    """ + panel("power-supply = <&selector>;")
+
+
 def wrong(changes, check_id, node, *facts, datasheet=M185B1):
     """These changes give one finding, whose text or fix has the facts."""
     return datasheet, changes, check_id, node, facts
@@ -112,6 +121,11 @@ WRONG = {
         "/regulator-v5", "/other"),
     "no-switch": wrong("&v5 { /delete-property/ gpio; };", "vcc-switch",
                        "/regulator-v5", "gpio"),
+    "selector-is-no-switch": wrong(selector(), "vcc-switch", "/selector",
+                                   "enable-gpios"),
+    "always-on-behind-a-selector": wrong(
+        selector("vin-supply = <&v5>;") + ALWAYS_ON, "vcc-switch",
+        "/regulator-v5", "regulator-always-on"),
     "switch-held": wrong(other("vdd-supply = <&v5>;"), "vcc-switch",
                          "/regulator-v5", "/other"),
     "switch-held-from-below": wrong(
@@ -249,6 +263,9 @@ RIGHT = {
     "interpolated": (G185BGE, backlight(
         "brightness-levels = <10 100>; num-interpolated-steps = <90>;")),
     "no-stated-limit": (M185B1, backlight("", period=25000)),
+    "switch-behind-a-selector": (M185B1, selector("vin-supply = <&v5>;")),
+    "selector-with-a-switch": (M185B1, selector(
+        "enable-gpios = <&gpio 6 0>; enable-active-high;")),
     "start-up-fits": (M185B1, "&v5 { startup-delay-us = <20000>; };"),
     "source-runs": (M185B1, SOURCE),
     "backwards-with-enable": (G185BGE, backlight(
