@@ -34,7 +34,8 @@ static void check_backlight(struct diag_list *diags, const struct panel_check *p
 	} else if (backlight) {
 		diag_note(diags, backlight, "the backlight's limits were not checked");
 		diag_explain(diags, "The tool knows only pwm-backlight and gpio-backlight.");
-		diag_advise(diags, "Compare its settings with the limits that this command prints:");
+		diag_advise(diags,
+			    "Compare its settings with the limits that this command prints:");
 		diag_example(diags, "lvds-panel show %s", quote_shell(panel->desc->model));
 	}
 }
@@ -120,7 +121,8 @@ static void check_backlight_linked(struct diag_list *diags, const struct panel_c
 		diag_explain(diags,
 			     "It ignores the power sequence, and %s has no backlight of its own.",
 			     diag_name(node));
-		diag_advise(diags, "If it is that panel's backlight, add this to the panel's node:");
+		diag_advise(diags,
+			    "If it is that panel's backlight, add this to the panel's node:");
 		diag_example(diags, "backlight = <%s>;", dt_source_name(backlight));
 	}
 

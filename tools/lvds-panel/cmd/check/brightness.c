@@ -67,7 +67,8 @@ static void check_direction(struct diag_list *diags, const struct dt_node *node)
 	} else {
 		diag_fixable(diags, node, "the backlight cannot be switched off");
 		diag_explain(diags,
-			     "Its " LEVELS " runs backwards, so the duty of 0 that should switch it off is full brightness, and it has no enable pin.");
+			     "Its " LEVELS
+			     " runs backwards, so the duty of 0 that should switch it off is full brightness, and it has no enable pin.");
 		diag_advise(diags, "Give it enable-gpios, because this PWM cannot be inverted.");
 	}
 
@@ -104,7 +105,8 @@ static void check_lowest_level(struct diag_list *diags, const struct monitor_lvd
 	/* A limit that the datasheet does not give is no ground for a finding. */
 	if (desc->dimming.min_duty_source == MONITOR_LVDS_ASSUMED) {
 		diag_note(diags, node, "the lowest brightness may be too dim to work");
-		diag_explain(diags, "The datasheet gives no minimum duty, and the driver assumes %u %%.",
+		diag_explain(diags,
+			     "The datasheet gives no minimum duty, and the driver assumes %u %%.",
 			     min_percent);
 	} else {
 		diag_fixable(diags, node, "the lowest brightness is below the minimum duty");

@@ -56,17 +56,16 @@ const struct dt_node *enabled_provider(const struct dt_node *node, const char *p
 void read_modes(struct panel_check *panel);
 
 /* supply.c */
+/* Returns the regulator that switches VCC or keeps it always on, or NULL. */
+const struct dt_node *panel_vcc_switch(const struct panel_check *panel);
 /*
  * Checks the supply that @property of @node names, and the regulators that feed it. It leaves the
  * GPIO of @vcc_switch to the vcc-switch check.
  */
 void check_supply(struct diag_list *diags, const struct dt_node *node, const char *property,
 		  const struct monitor_lvds_voltage *limits, const struct dt_node *vcc_switch);
+/* Reports a GPIO that should switch @regulator, but is dangling, disabled or malformed. */
 void require_regulator_gpio(struct diag_list *diags, const struct dt_node *regulator);
-
-/* vcc-switch.c */
-/* Returns the regulator that switches VCC or keeps it always on, or NULL. */
-const struct dt_node *panel_vcc_switch(const struct panel_check *panel);
 
 /* backlight.c */
 /* Returns the enabled pwm-backlight that the panel links to, or NULL. */

@@ -86,7 +86,8 @@ static void check_other_modes(struct diag_list *diags, const struct panel_check 
 		diag_note(diags, panel->node, "the %u Hz mode will not work",
 			  DIV_ROUND_CLOSEST(monitor_lvds_frame_millihz(mode), 1000));
 		diag_explain(diags, "%s", diag_sentence(fault));
-		diag_advise(diags, "Add a panel-timing node. The driver then offers only that mode.");
+		diag_advise(diags,
+			    "Add a panel-timing node. The driver then offers only that mode.");
 	}
 }
 

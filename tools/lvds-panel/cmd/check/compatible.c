@@ -22,7 +22,8 @@ static void report_misspelling(struct diag_list *diags, const struct dt_node *no
 {
 	diag_fixable(diags, node, "compatible \"%s\" looks misspelt",
 		     dt_string(node, "compatible"));
-	diag_explain(diags, "It is close to \"%s\", but the module is loaded only by an exact name.",
+	diag_explain(diags,
+		     "It is close to \"%s\", but the module is loaded only by an exact name.",
 		     ours->compatible);
 	diag_advise(diags, "If that is your panel, write:");
 	diag_example(diags, "compatible = \"%s\";", ours->compatible);

@@ -12,7 +12,8 @@ static void report_unmuxed(struct diag_list *diags, const struct board *board,
 	if (is_pwm)
 		diag_fixable(diags, line->spec.provider, "no pin state muxes the pad of this PWM");
 	else
-		diag_note(diags, line->node, "no pin state makes %s a GPIO", line_name(board, line));
+		diag_note(diags, line->node, "no pin state makes %s a GPIO",
+			  line_name(board, line));
 
 	if (mux->verdict == PAD_MUX_NEVER_APPLIED)
 		diag_explain(diags,
@@ -20,7 +21,8 @@ static void report_unmuxed(struct diag_list *diags, const struct board *board,
 			     diag_name(mux->node), mux->state_name);
 
 	if (is_pwm)
-		diag_explain(diags, "The PWM does not reach the backlight unless the bootloader muxes it.");
+		diag_explain(diags,
+			     "The PWM does not reach the backlight unless the bootloader muxes it.");
 	else
 		diag_explain(diags, "It is one only if the reset or the bootloader leaves it so.");
 

@@ -14,8 +14,9 @@ struct panel_lines {
 	unsigned int count;
 };
 
-#define for_each_line(lines, each) \
-	for (const struct line_use *each = (lines)->line; each < (lines)->line + (lines)->count; each++)
+#define for_each_line(lines, each)                                                               \
+	for (const struct line_use *each = (lines)->line; each < (lines)->line + (lines)->count; \
+	     each++)
 
 /* Returns the GPIOs and PWMs of the panel, its backlight, its supplies and its transmitter. */
 const struct panel_lines *lines_of_panel(const struct panel_check *panel);

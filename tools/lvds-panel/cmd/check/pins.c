@@ -34,7 +34,8 @@ static void report_conflict(struct diag_list *diags, const struct board *board,
 		diag_advise(diags, "Give VCC a pin of its own.");
 	} else {
 		diag_explain(diags, "The second to ask for it fails its probe, or shares the pin.");
-		diag_advise(diags, "Leave it to the one that it is wired to, and use a free pin for the other.");
+		diag_advise(diags,
+			    "Leave it to the one that it is wired to, and use a free pin for the other.");
 	}
 }
 
@@ -164,7 +165,8 @@ static void note_unchecked_lines(struct diag_list *diags, const struct panel_che
 
 	if (unknown_lines.length) {
 		diag_note(diags, panel->node, "some lines were not checked");
-		diag_explain(diags, "The tool does not know their controllers, so these may not exist: %s.",
+		diag_explain(diags,
+			     "The tool does not know their controllers, so these may not exist: %s.",
 			     unknown_lines.text);
 	}
 
@@ -172,7 +174,8 @@ static void note_unchecked_lines(struct diag_list *diags, const struct panel_che
 		diag_note(diags, panel->node, "some pads were not checked");
 		diag_explain(diags, "The tool cannot tell which pads carry these: %s.",
 			     unknown_pads.text);
-		diag_advise(diags, "Make sure that each is muxed, and that no other device uses it.");
+		diag_advise(diags,
+			    "Make sure that each is muxed, and that no other device uses it.");
 	}
 }
 

@@ -137,7 +137,7 @@ struct section *report_add_tree(struct report *report, const struct dt_tree *tre
 		run_panel_checks(&section->diags, section->panel, report->is_running);
 	}
 
-	/* The checks of the whole tree look at the findings so far, and must not see ignored ones. */
+	/* The checks of the whole tree count the findings so far, without the ignored ones. */
 	diag_drop(&section->diags, report->ignore);
 	run_tree_checks(&section->diags, tree);
 	finish_section(report, section);

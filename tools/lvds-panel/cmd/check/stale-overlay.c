@@ -100,7 +100,8 @@ static void check_stale_overlay(struct diag_list *diags, const struct panel_chec
 		return;
 
 	diag_error(diags, panel->node, "the panel seems to come from a stale overlay");
-	diag_explain(diags, "%s That happens if an overlay was written for another build of the tree.",
+	diag_explain(diags,
+		     "%s That happens if an overlay was written for another build of the tree.",
 		     why);
 	diag_advise(diags,
 		    "Do not boot this tree. If 'lvds-panel overlay' wrote the panel's node, run it again, on the new blob without the old overlay.");

@@ -3,6 +3,11 @@
 
 #include "check.h"
 
+const struct dt_node *panel_vcc_switch(const struct panel_check *panel)
+{
+	return regulator_switch(enabled_provider(panel->node, "power-supply"));
+}
+
 static void report_too_high(struct diag_list *diags, const struct dt_node *node,
 			    const char *property, const struct supply_voltage *found,
 			    const struct monitor_lvds_voltage *limits)
@@ -32,7 +37,8 @@ static void check_voltage(struct diag_list *diags, const struct dt_node *node, c
 	case VOLTAGE_UNSTATED:
 		diag_note(diags, node, "the voltage of %s was not checked", property);
 		diag_explain(diags, "The tree states no voltage for %s.", diag_name(supply));
-		diag_advise(diags, "Measure that it gives %u to %u mV before you connect the panel.",
+		diag_advise(diags,
+			    "Measure that it gives %u to %u mV before you connect the panel.",
 			    limits->min_mv, limits->max_mv);
 		return;
 	case VOLTAGE_MAY_NOT_FIT:
@@ -82,7 +88,8 @@ static void check_polarity(struct diag_list *diags, const struct dt_node *regula
 	value = value_new();
 	value_add_gpio(value, &gpio.spec);
 	edit_set(diags, regulator, gpio.property, value);
-	diag_advise(diags, "If your switch is on when the pin is %s, %s enable-active-high instead.",
+	diag_advise(diags,
+		    "If your switch is on when the pin is %s, %s enable-active-high instead.",
 		    marked, is_high ? "remove" : "add");
 }
 

@@ -33,7 +33,8 @@ static const struct {
 	},
 	{
 		.patterns = "bus-format *data-mapping *data-width *bus-width bpc *bits-per*",
-		.advice = "Remove it. The driver knows the panel's mapping and colour depth, and a transmitter's settings belong in the transmitter's node.",
+		.advice =
+			"Remove it. The driver knows the panel's mapping and colour depth, and a transmitter's settings belong in the transmitter's node.",
 	},
 	{
 		.patterns = "dual-lvds-*",
@@ -41,19 +42,23 @@ static const struct {
 	},
 	{
 		.patterns = "power-invert",
-		.advice = "Remove it. If the switch is on when its pin is low, give its regulator GPIO_ACTIVE_LOW and no enable-active-high.",
+		.advice =
+			"Remove it. If the switch is on when its pin is low, give its regulator GPIO_ACTIVE_LOW and no enable-active-high.",
 	},
 	{
 		.patterns = "*backlight*gpio* bl*gpio* led*gpio*",
-		.advice = "Rename it to backlight-enable-gpios. If the panel has a backlight property, move the pin to that backlight's node instead.",
+		.advice =
+			"Rename it to backlight-enable-gpios. If the panel has a backlight property, move the pin to that backlight's node instead.",
 	},
 	{
 		.patterns = "*reset-gpio*",
-		.advice = "The driver does not use a reset pin. If the pin switches VCC, name it in enable-gpios. If the board needs it driven for another reason, use a gpio-hog.",
+		.advice =
+			"The driver does not use a reset pin. If the pin switches VCC, name it in enable-gpios. If the board needs it driven for another reason, use a gpio-hog.",
 	},
 	{
 		.patterns = "*gpio *gpios",
-		.advice = "If the pin switches VCC, name it in enable-gpios. Otherwise use a gpio-hog, or nothing will drive it.",
+		.advice =
+			"If the pin switches VCC, name it in enable-gpios. Otherwise use a gpio-hog, or nothing will drive it.",
 	},
 	{
 		.patterns = "*-supply",
@@ -61,7 +66,8 @@ static const struct {
 	},
 	{
 		.patterns = "brightness-levels num-interpolated-steps",
-		.advice = "Remove it. The driver spreads its own levels from the minimum duty to full duty.",
+		.advice =
+			"Remove it. The driver spreads its own levels from the minimum duty to full duty.",
 	},
 	{
 		.patterns = "*-active *active *-porch *sync-len clock-frequency",

@@ -14,11 +14,6 @@
 
 #define OWN_SWITCH "Give the panel a switch of its own"
 
-const struct dt_node *panel_vcc_switch(const struct panel_check *panel)
-{
-	return regulator_switch(enabled_provider(panel->node, "power-supply"));
-}
-
 /*
  * The panel's enable-gpios may be what really switches VCC, or it may be left over from another
  * panel and switch nothing. The tree does not tell which, so the newest finding becomes a note.
@@ -40,13 +35,15 @@ static void report_no_switch(struct diag_list *diags, const struct panel_check *
 	const char *property = dt_is_compatible(supply, "regulator-gpio") ? "enable-gpios" : "gpio";
 
 	diag_fixable(diags, supply, "the panel's supply has no switch");
-	diag_explain(diags, "It has no %s, so VCC is always on and the power sequence is not kept.", property);
+	diag_explain(diags, "It has no %s, so VCC is always on and the power sequence is not kept.",
+		     property);
 
 	if (regulator_other_consumer(supply, panel->node, NULL))
 		diag_advise(diags, OWN_SWITCH ".");
 	else
 		diag_advise(diags,
-			    "Put a switch in VCC. Name its pin in this regulator's %s, or in the panel's enable-gpios.", property);
+			    "Put a switch in VCC. Name its pin in this regulator's %s, or in the panel's enable-gpios.",
+			    property);
 }
 
 static void report_always_on(struct diag_list *diags, const struct panel_check *panel,
@@ -197,7 +194,8 @@ static void report_slow_transmitter(struct diag_list *diags, const struct panel_
 	const struct output_delay *delay;
 
 	diag_note(diags, output->transmitter, "the transmitter starts too long after VCC");
-	diag_explain(diags, "The video follows VCC after at least %llu ms, and the %s allows %u ms.",
+	diag_explain(diags,
+		     "The video follows VCC after at least %llu ms, and the %s allows %u ms.",
 		     (unsigned long long)total_us / 1000, panel->desc->model,
 		     panel->desc->sequence.vcc_to_video.max_us / 1000);
 
