@@ -20,14 +20,16 @@ def test_kunit():
     assert suite["name"] == "monitor-lvds-table"
 
 
-@pytest.mark.parametrize("variable, sheet, prefix", [
-    ("KERNEL=6.1", G185XW01, ""), ("BOARD=imx8mp-evk", M190A1, "imx8mp-evk-")])
-def test_demo(variable, sheet, prefix):
-    diagram = REPO / f"out/{prefix}{sheet.name}-timing.svg"
+@pytest.mark.parametrize("variable, datasheet, prefix", [
+    pytest.param("KERNEL=6.1", G185XW01, "", id="emulated-board"),
+    pytest.param("BOARD=imx8mp-evk", M190A1, "imx8mp-evk-", id="real-soc")])
+def test_demo(variable, datasheet, prefix):
+    diagram = REPO / f"out/{prefix}{datasheet.name}-timing.svg"
     diagram.unlink(missing_ok=True)
-    said = run("make", "-C", REPO, "demo", variable, f"PANEL={sheet.name}")
-    for name, window in sheet.windows.items():
+    said = run("make", "-C", REPO, "demo", variable,
+               f"PANEL={datasheet.name}")
+    for name, limit in datasheet.limits.items():
         assert float(re.search(rf"{name} +([\d.]+) .* ok\n",
-                               said)[1]) >= window.low
-    assert sheet.name in "".join(ElementTree.parse(diagram).getroot()
-                                 .itertext())
+                               said)[1]) >= limit.low
+    drawing = ElementTree.parse(diagram).getroot()
+    assert datasheet.name in "".join(drawing.itertext())
