@@ -100,6 +100,8 @@ struct monitor_lvds_stats {
  *	screen, system sleep and shutdown all bypass the core.
  * @vcc_was_off: The last prepare found the panel without power, so the limit
  *	from VCC to the video applies.
+ * @warned_of_late_video: That limit has been exceeded, and the log says so.
+ *	dev_warn_once() would stay silent about a second panel.
  * @vcc_ready_at: When the last prepare had finished switching VCC on.
  * @video_at: When the video last started.
  * @stats: What debugfs shows of the last power cycle.
@@ -124,6 +126,7 @@ struct monitor_lvds {
 	struct mutex lock; /* protects the power sequence and the members below */
 	enum monitor_lvds_state state;
 	bool vcc_was_off;
+	bool warned_of_late_video;
 	ktime_t vcc_ready_at;
 	ktime_t video_at;
 	struct monitor_lvds_stats stats;

@@ -229,10 +229,13 @@ static void check_video_start(struct monitor_lvds *lvds)
 
 	lvds->stats.vcc_to_video_us = took_us;
 
-	if (lvds->vcc_was_off && took_us > max_us)
-		dev_warn_once(lvds->dev,
-			      "the supply and the display controller took %lld us from VCC to video, allowed %u us; %lld us were the supply's start\n",
-			      took_us, max_us, ktime_us_delta(lvds->vcc_ready_at, switched_on_at));
+	if (!lvds->vcc_was_off || took_us <= max_us || lvds->warned_of_late_video)
+		return;
+
+	dev_warn(lvds->dev,
+		 "the supply and the display controller took %lld us from VCC to video, allowed %u us; %lld us were the supply's start\n",
+		 took_us, max_us, ktime_us_delta(lvds->vcc_ready_at, switched_on_at));
+	lvds->warned_of_late_video = true;
 }
 
 /**
