@@ -88,12 +88,13 @@ int monitor_lvds_backlight_init(struct monitor_lvds_backlight *backlight,
 }
 
 /**
- * monitor_lvds_backlight_found_on() - Ask whether the bootloader has left the backlight on.
- * @backlight: The backlight, straight after monitor_lvds_backlight_init().
+ * monitor_lvds_backlight_is_on() - Ask whether the backlight is on.
+ * @backlight: The backlight. Straight after monitor_lvds_backlight_init(), the
+ *	answer is how the bootloader has left it.
  *
- * Return: true if it is on.
+ * Return: true if there is a backlight, and it is on.
  */
-bool monitor_lvds_backlight_found_on(const struct monitor_lvds_backlight *backlight)
+bool monitor_lvds_backlight_is_on(const struct monitor_lvds_backlight *backlight)
 {
 	switch (backlight->kind) {
 	case MONITOR_LVDS_OWN_BACKLIGHT:

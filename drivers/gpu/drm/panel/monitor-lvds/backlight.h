@@ -41,7 +41,7 @@ int monitor_lvds_backlight_get(struct monitor_lvds_backlight *backlight, struct 
 int monitor_lvds_backlight_init(struct monitor_lvds_backlight *backlight,
 				const struct monitor_lvds_dimming *limits, u32 frame_millihz,
 				bool panel_powered);
-bool monitor_lvds_backlight_found_on(const struct monitor_lvds_backlight *backlight);
+bool monitor_lvds_backlight_is_on(const struct monitor_lvds_backlight *backlight);
 bool monitor_lvds_backlight_take_over(struct monitor_lvds_backlight *backlight);
 void monitor_lvds_backlight_release_supply(struct monitor_lvds_backlight *backlight);
 void monitor_lvds_backlight_unblank_early(struct monitor_lvds_backlight *backlight);

@@ -96,7 +96,11 @@ static void finish_backlight(struct monitor_lvds *lvds)
 		return;
 
 	/* The panel is enabled even if its backlight fails, because the video is running. */
-	if (monitor_lvds_backlight_on(&lvds->backlight) == 0)
+	if (monitor_lvds_backlight_on(&lvds->backlight))
+		return;
+
+	/* The user may have switched the backlight off, or set its brightness to 0. */
+	if (monitor_lvds_backlight_is_on(&lvds->backlight))
 		lvds->stats.video_to_backlight_on_us = us_since(lvds->video_at);
 }
 
@@ -484,7 +488,7 @@ static void unclaimed_work_fn(struct work_struct *work)
 static int take_over(struct monitor_lvds *lvds)
 {
 	struct monitor_lvds_backlight *backlight = &lvds->backlight;
-	bool backlight_was_on = monitor_lvds_backlight_found_on(backlight);
+	bool backlight_was_on = monitor_lvds_backlight_is_on(backlight);
 	struct monitor_lvds_vcc *vcc = &lvds->vcc;
 	bool holds_vcc = false, holds_backlight_supply;
 	ktime_t backlight_off_at;
