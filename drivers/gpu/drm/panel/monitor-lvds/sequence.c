@@ -440,6 +440,14 @@ void monitor_lvds_pm_complete(struct device *dev)
 	if (lvds->state == MONITOR_LVDS_SUSPENDED)
 		start_backlight(lvds);
 	monitor_lvds_backlight_end_sleep(&lvds->backlight);
+
+	/*
+	 * A backlight that the user had switched off was not disabled with the panel.
+	 * If the panel has stayed off, do that now, or a write to bl_power could
+	 * switch the backlight on.
+	 */
+	if (!shows_picture(lvds))
+		monitor_lvds_backlight_off(&lvds->backlight);
 	mutex_unlock(&lvds->lock);
 }
 
