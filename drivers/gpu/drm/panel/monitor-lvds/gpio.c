@@ -82,6 +82,7 @@ static bool is_input(const struct monitor_lvds_gpio *gpio)
 	/*
 	 * Some controllers cannot report a pin's direction, among them the 74HC595
 	 * and the MCP23xxx. From Linux 6.19 it causes a backtrace to ask them.
+	 * gpiod_to_chip() is deprecated, but no other call tells which they are.
 	 */
 	if (!chip || !chip->get_direction)
 		return false;
