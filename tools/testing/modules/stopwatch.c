@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Logs how long the first panel's enable and PM complete hold their caller, in microseconds. */
+/* Wraps the first panel's enable and PM complete callbacks, and logs the microseconds they take. */
 
 #include <linux/device.h>
 #include <linux/module.h>
@@ -51,5 +51,5 @@ static int __init stopwatch_init(void)
 }
 module_init(stopwatch_init);
 
-MODULE_DESCRIPTION("Times a panel driver's hooks");
+MODULE_DESCRIPTION("Times a panel driver's callbacks");
 MODULE_LICENSE("GPL");

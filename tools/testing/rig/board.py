@@ -17,12 +17,20 @@ from .host import RigError, run
 from .kernel import Arch, Kernel
 
 RAM_BASE = 0x40000000
+
+# The offsets of arcpgu's registers, and a bit of the first
+ARCPGU_CONTROL = 0x00
+ARCPGU_TOTALS = 0x10
+ARCPGU_BLANKING = 0x1c
+ARCPGU_BUFFER = 0x40
+ARCPGU_ENABLED = 0x2
+
 COMMAND_LINE = ("console_msg_format=syslog loglevel=8 panic=-1 "
                 "printk.devkmsg=on tp_printk trace_event=gpio_value,pwm_apply")
 HEADLESS = ("-nic", "none", "-display", "none", "-monitor", "none")
-# Time is a count of instructions, so a busy host cannot move a measurement.
+# Time is a count of instructions, so a busy machine cannot change a delay.
 VIRTUAL_TIME = ("-icount", "shift=0,sleep=off", "-rtc", "clock=vm")
-# Hears each line of the console as it comes
+# This is called with each line of the console as it arrives.
 Watcher = Callable[[str], None] | None
 
 
@@ -32,7 +40,7 @@ def virt(arch: Arch, megabytes: int = 512) -> list[str]:
 
 
 def shared_ram(folder: Path, megabytes: int = 512) -> list[str]:
-    """Options that make the machine's RAM the file `ram` in this folder."""
+    """Return options that put the machine's RAM in the file folder/ram."""
     with (folder / "ram").open("wb") as file:
         file.truncate(megabytes << 20)
     return ["-M", "memory-backend=ram", "-object",
@@ -57,16 +65,24 @@ gpio: &{/pl061@9030000} { };
 
 
 def scan_out(ram: Path) -> Frame:
-    """Do what the display controller would, from its registers."""
+    """Read the frame that arcpgu's registers tell it to show."""
     with ram.open("rb") as memory:
         memory.seek(tree.DISPLAY_REGISTERS - RAM_BASE)
-        registers = struct.unpack("<17I", memory.read(17 * 4))
-        vtotal, htotal = (1 + n for n in divmod(registers[4], 1 << 16)[::-1])
-        vblank, hblank = (1 + n for n in divmod(registers[7], 1 << 16)[::-1])
-        if not registers[0] & 2:
+        registers = memory.read(0x100)
+        control, = struct.unpack_from("<I", registers, ARCPGU_CONTROL)
+        if not control & ARCPGU_ENABLED:
             raise RigError("the display controller is not running")
+
+        def lines_and_pixels(offset: int) -> tuple[int, int]:
+            """A register holds both figures, each less one."""
+            lines, pixels = struct.unpack_from("<HH", registers, offset)
+            return lines + 1, pixels + 1
+
+        vtotal, htotal = lines_and_pixels(ARCPGU_TOTALS)
+        vblank, hblank = lines_and_pixels(ARCPGU_BLANKING)
         size = (htotal - hblank, vtotal - vblank)
-        memory.seek(registers[16] - RAM_BASE)
+        buffer, = struct.unpack_from("<I", registers, ARCPGU_BUFFER)
+        memory.seek(buffer - RAM_BASE)
         pixels = memory.read(size[0] * size[1] * 4)
     return Frame(htotal, vtotal,
                  Image.frombytes("RGB", size, pixels, "raw", "BGRX"))
@@ -121,7 +137,7 @@ def converse(command: list[str], folder: Path,
                 if line.rstrip().endswith("@snapshot"):
                     frames.append(scan_out(folder / "ram"))
                     print(file=machine.stdin, flush=True)
-                # Not every machine has a driver to do so.
+                # Not every machine has a driver that can restart it.
                 if "reboot: Restarting" in line:
                     break
         finally:
@@ -151,9 +167,9 @@ def boot_image(arch: Arch, image: Path, nodes: str, script: str,
 def boot(kernel: Kernel, nodes: str, script: str, *, arguments: str = "",
          files: Iterable[Path] = (), limit_s: int = 120,
          watch: Watcher = None) -> Console:
-    """Boot with our module at hand; the script has the verbs of init.sh."""
+    """Run a script, which can load our module and use init.sh's commands."""
     if kernel.number < (6, 1):
-        # Its tp_printk reads memory that it never set.
+        # On these kernels, tp_printk reads memory that it has never set.
         arguments += " init_on_alloc=1"
     return boot_image(kernel.arch, kernel.image, nodes, script,
                       [software.driver(kernel), *software.helpers(kernel),

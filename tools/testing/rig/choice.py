@@ -14,7 +14,7 @@ OLDEST = (5, 10)
 
 @dataclass(frozen=True)
 class UserKernel(Kernel):
-    """Never writes to the tree, and follows its edits from run to run."""
+    """A user's tree. It is never written to, and is rebuilt after edits."""
     tree: Path
     # Its headers may have warnings of their own.
     warnings_fail = False
@@ -80,7 +80,7 @@ def from_tree(arch_name: str, path: str) -> Kernel:
 
 @functools.cache
 def pick(name: str) -> Kernel:
-    """One of KERNELS, or ARCH:TREE"""
+    """Return the kernel for a name in KERNELS, or for ARCH:TREE."""
     if ":" in name:
         return from_tree(*name.split(":", 1))
     if name not in KERNELS:

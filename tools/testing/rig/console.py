@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""What one boot of the board printed."""
+"""The kernel log of one boot, and the pin edges that it records."""
 
 import functools
 import re
@@ -15,10 +15,12 @@ PWM_APPLY = re.compile(r"pwm_apply: .*period=(\d+) duty_cycle=(\d+) "
                        r"polarity=(\d) enabled=(\d)")
 MODE = re.compile(r"#\d+ \S+ ([\d.]+) (\d+) \d+ \d+ (\d+) "
                   r"(\d+) \d+ \d+ (\d+) (\d+) (.*)")
+# A "splat" is a warning or a crash of the kernel itself.
 SPLAT = re.compile(r"WARNING:|BUG:|Oops|Unable to handle|UBSAN:|Kernel panic|"
                    r"INFO: (task|trying)|suspected memory leak|Division by")
-# Linux 5.10's own, for the options that we boot it with: init_on_alloc comes
-# before the jump labels, and tp_printk allocates under a spinlock.
+# These splats are bugs of Linux 5.10 that our boot options cause. It handles
+# init_on_alloc before its jump labels work, and tp_printk allocates memory
+# under a spinlock.
 TRACING = re.compile(r"^.* 0.000000] WARNING: .* static_key_enable|"
                      r"\(krealloc\) from .*trace_event_format|"
                      r"krealloc\+.*\n.* trace_event_format\+")
@@ -65,7 +67,7 @@ class Console:
                       for m in LINE.finditer(raw)]
 
     def output(self, name: str) -> str:
-        """All that `show NAME` logged."""
+        """Return all that `show NAME` logged."""
         prefix = f"@{name} "
         return "\n".join(line.text[len(prefix):] for line in self.lines
                          if line.text.startswith(prefix))
@@ -74,7 +76,7 @@ class Console:
         return int(self.output(f"{name}.status"))
 
     def modes(self, name: str) -> list[Mode]:
-        """The modes in the output of `show NAME modetest -c`."""
+        """Return the modes in the output of `show NAME modetest -c`."""
         return [Mode((int(m[2]), int(m[4])), float(m[1]), int(m[3]),
                      int(m[5]), int(m[6]), "preferred" in m[7])
                 for m in MODE.finditer(self.output(name))]
@@ -83,11 +85,11 @@ class Console:
         return next(line.ms for line in self.lines if line.text == f"@{mark}")
 
     def logged(self, words: str) -> list[float]:
-        """When the lines that hold these words were logged."""
+        """Return the time of each line that contains these words."""
         return [line.ms for line in self.lines if words in line.text]
 
     def complaints(self, device: str = "") -> list[Line]:
-        """Warnings and errors logged for our devices, or for one of them."""
+        """Return the driver's warnings and errors, for one device or all."""
         prefix = "panel-monitor-lvds " + (device and f"{device}:")
         return [line for line in self.lines
                 if line.level <= 4 and line.text.startswith(prefix)]
@@ -104,19 +106,23 @@ class Console:
                          m[4] == "1")
                 for line in self.lines if (m := PWM_APPLY.match(line.text))]
 
+    def pwm_at(self, ms: float) -> PwmState:
+        return [state for state in self.pwm if state.ms < ms][-1]
+
     def pulses(self, pin: int) -> list[Edge]:
-        """The PWM as a pin that is high while it is set to give pulses"""
+        """Treat the PWM as a pin that is high while it gives pulses."""
         return [Edge(state.ms, pin, state.enabled and state.duty > 0)
                 for state in self.pwm]
 
     def writes(self) -> list[Edge]:
-        # The PL061's first number differs by kernel, but divides by 8.
+        # The number of the PL061's first line differs between kernels, but it
+        # is always a multiple of 8.
         return [Edge(line.ms, int(m[1]) % 8, m[2] == "1")
                 for line in self.lines if (m := GPIO.match(line.text))]
 
     @functools.cached_property
     def edges(self) -> list[Edge]:
-        """Changes of level. Every pin is low at reset."""
+        """The changes of level. Every pin is low at reset."""
         writes = self.writes() + self.pulses(PWM)
         level: dict[int, bool] = {}
         changes = []

@@ -1,8 +1,9 @@
 #!/bin/busybox sh
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# The board's init: the verbs of a scenario, then the scenario. All output goes
-# through the kernel log, so that it is in order with the pin edges.
+# The emulated board's init. It defines the commands that a scenario uses, and
+# then runs the scenario. All output goes through the kernel log, so that it is
+# in order with the pin edges.
 
 /bin/busybox --install -s /bin
 mount -t proc proc /proc
@@ -10,14 +11,15 @@ mount -t sysfs sysfs /sys
 mount -t devtmpfs devtmpfs /dev
 mount -t debugfs debugfs /sys/kernel/debug
 
-# Only old kernels have it.
+# Only kernels that lack clk-pwm have this module.
 modprobe -q plain-pwm 2>/dev/null
 
+# mark TEXT: log a moment that the test can look up.
 mark() {
 	echo "@$*" >/dev/kmsg
 }
 
-# show NAME COMMAND...: log the command's output and exit status
+# show NAME COMMAND...: log the command's output and exit status.
 show() {
 	local name="$1" status line
 	shift
@@ -29,13 +31,14 @@ show() {
 	mark "$name.status $status"
 }
 
-# By modalias, as udev would. Then let the deferred hosts probe.
+# Load the panel's driver by its alias, as udev would. Then give the display
+# controller, whose probe was deferred, time to bind.
 load() {
 	modprobe "$(cat /sys/devices/platform/panel0/modalias)"
 	sleep 0.1
 }
 
-# on [MODE]: modetest sets the mode, and keeps it until off.
+# on [MODE]: start modetest, which sets the mode and keeps it until "off".
 on() {
 	local mode="${1:-#0}"
 	[ -p /tmp/keys ] || mkfifo /tmp/keys
@@ -48,7 +51,7 @@ on() {
 off() {
 	exec 3>&-
 	wait "$client"
-	# There arcpgu goes on running without a client.
+	# On Linux 5, arcpgu goes on running without a client.
 	case $(uname -r) in 5.*) dpms 3 ;; esac
 }
 
@@ -57,30 +60,32 @@ cycle() {
 	off
 }
 
-# Needs the connector's id, which is the same for as long as the host is bound.
+# dpms 0 or dpms 3: switch the display on or off. This also sets $connector,
+# which stays valid for as long as the display controller is bound.
 dpms() {
 	: "${connector:=$(modetest -M arcpgu -c | awk '/LVDS-1/ { print $1 }')}"
 	modetest -M arcpgu -w "$connector:DPMS:$1" 3>&-
 }
 
-# System sleep for one to two seconds
-nap() {
+# Suspend the system for one to two seconds.
+system_sleep() {
 	echo +2 >/sys/class/rtc/rtc0/wakealarm
-	echo freeze >/sys/power/state || mark sleepless
+	echo freeze >/sys/power/state || mark sleep failed
 }
 
-drop_host() {
-	echo 5f000000.display >/sys/bus/platform/drivers/arcpgu/unbind
+# Unbind the display controller and its LVDS encoder, which hold the panel.
+unbind_display() {
+	echo 5f000000.display >/sys/bus/platform/devices/5f000000.display/driver/unbind
 	echo encoder0 >/sys/bus/platform/drivers/lvds-codec/unbind
 	connector=
 }
 
-bind_host() {
+bind_display() {
 	echo encoder0 >/sys/bus/platform/drivers_probe
 	echo 5f000000.display >/sys/bus/platform/drivers_probe
 }
 
-# Wait while the machine outside reads the frame from RAM. Minutes of virtual
+# Wait while the test reads the frame from RAM. Minutes of virtual
 # time may pass, so nothing that matters may be on a timer meanwhile.
 snapshot() {
 	mark snapshot
@@ -96,6 +101,7 @@ pattern() {
 	} | show "$1" lvds-panel pattern "$1"
 }
 
+# finish [reboot]: end the scenario.
 finish() {
 	mark "done"
 	"${1:-poweroff}" -f

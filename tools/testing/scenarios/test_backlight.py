@@ -7,16 +7,19 @@ import statistics
 import pytest
 
 import expect
+import setups
 from rig import board, software, tree
-from rig.datasheets import G185BGE, BACKLIGHT_OFF, BACKLIGHT_ON, M185B1
+from rig.datasheets import BACKLIGHT_OFF, BACKLIGHT_ON, G185BGE, M185B1
 from rig.host import REPO
 from rig.pins import FIRST, LED_VIN, PWM, SPARE
 
-SYSFS = "cd /sys/class/backlight/*"
+ENTER_SYSFS = "cd /sys/class/backlight/*"
+# The time between the backlight's supply and its PWM
+SETTLE_MS = 10
 
 
 def duty_at(console, mark):
-    state = [s for s in console.pwm if s.ms < console.when(mark)][-1]
+    state = console.pwm_at(console.when(mark))
     return state.duty / state.period if state.enabled else 0
 
 
@@ -25,8 +28,8 @@ def test_own_backlight(kernel, inverted):
     nodes = tree.display(G185BGE,
                          backlight=tree.own_backlight(flags=int(inverted)))
     console = board.boot(kernel, nodes, f"""
-        load; {SYSFS}; show scale cat scale
-        echo 1 >brightness; echo 0 >bl_power; sleep 1; mark dark
+        load; {ENTER_SYSFS}; show scale cat scale
+        echo 1 >brightness; echo 0 >bl_power; sleep 1; mark written
         on; mark lowest
         cat max_brightness >brightness; mark highest
         echo 0 >brightness; mark zero
@@ -39,7 +42,7 @@ def test_own_backlight(kernel, inverted):
     assert console.output("scale") == "linear"
     assert {(state.period, state.inverted) for state in console.pwm} == {
         (1000000, inverted)}
-    assert console.edges[0].ms > console.when("dark")
+    assert console.edges[0].ms > console.when("written")
     assert [duty_at(console, mark) for mark in (
         "lowest", "highest", "zero", "blanked", "unblanked", "off", "kept")
     ] == [0.1, 1, 0, 0, 0.1, 0, 1]
@@ -49,25 +52,30 @@ def test_own_backlight(kernel, inverted):
 
     intervals = expect.limits_met(console, G185BGE, cycles=2)
     for ms in (intervals[BACKLIGHT_ON][0], intervals[BACKLIGHT_ON][-1]):
-        assert 430 <= ms <= 430 + 12
+        expect.just_after(ms, G185BGE.backlight_on.low + SETTLE_MS)
     for ms in intervals[BACKLIGHT_OFF]:
-        expect.just_after(ms, 70)
-    for high, sign in ((True, 1), (False, -1)):
-        for supply, pwm, enable in zip(
-                *(console.times(pin, high)
-                  for pin in (LED_VIN, PWM, FIRST.backlight)), strict=True):
-            expect.just_after(sign * (pwm - supply), 10)
-            expect.just_after(sign * (enable - pwm), 0)
+        expect.just_after(ms, G185BGE.backlight_off.low)
+
+    def edges_of_all_pins(high):
+        return zip(console.times(LED_VIN, high), console.times(PWM, high),
+                   console.times(FIRST.backlight, high), strict=True)
+
+    for supply, pwm, enable in edges_of_all_pins(True):
+        expect.just_after(pwm - supply, SETTLE_MS)
+        expect.just_after(enable - pwm, 0)
+    for supply, pwm, enable in edges_of_all_pins(False):
+        expect.just_after(pwm - enable, 0)
+        expect.just_after(supply - pwm, SETTLE_MS)
 
 
 @pytest.mark.parametrize("level, duty", [(1, 0.1), (0, 0), (256, 1)])
 def test_default_brightness_level(kernel, level, duty):
     nodes = tree.display(G185BGE, backlight=tree.own_backlight(),
                          extra=f"default-brightness-level = <{level}>;")
-    console = board.boot(kernel, nodes, "load; on; mark lit; off")
+    console = board.boot(kernel, nodes, "load; on; mark on; off")
 
-    assert duty_at(console, "lit") == duty
-    assert len(console.complaints()) == (level > 255)
+    assert duty_at(console, "on") == duty
+    assert len(console.complaints()) == (1 if level > 255 else 0)
 
 
 @pytest.mark.needs("PWM_GPIO")
@@ -80,11 +88,11 @@ def test_pulses_at_the_pin(kernel):
             gpios = <&gpio {SPARE} 0>;
         }};"""
     console = board.boot(kernel, nodes, f"""
-        load; {SYSFS}; echo 0 >brightness; on; mark dark
+        load; {ENTER_SYSFS}; echo 0 >brightness; on; mark zero
         echo 1 >brightness; sleep 0.1; echo 0 >brightness; off; mark off""")
 
     expect.quiet(console)
-    for mark in ("dark", "off"):
+    for mark in ("zero", "off"):
         assert SPARE in console.high_at(console.when(mark))
     starts = console.times(SPARE, False)
     ends = console.times(SPARE, True)[1:]
@@ -97,20 +105,20 @@ def test_pulses_at_the_pin(kernel):
 
 @pytest.mark.needs("PWM_GPIO")
 @pytest.mark.parametrize("driver", ("own", "pwm-backlight"))
-def test_dark_time_counts_from_the_last_pulse(kernel, driver):
-    """The PWM ends its period, so the blank is tried at several phases."""
+def test_off_delay_counts_from_the_last_pulse(kernel, driver):
+    """The PWM finishes its period, so switch off at several phases of it."""
     pwm = "pwms = <&pulses 0 20000000 0>;"
     nodes = f"""pulses: pulses {{
         compatible = "pwm-gpio"; #pwm-cells = <3>; gpios = <&gpio {SPARE} 0>;
     }};"""
     if driver != "own":
-        nodes += f"""lamp: lamp {{
+        nodes += f"""external: external {{
             compatible = "pwm-backlight"; {pwm}
             brightness-levels = <0 90 100>; default-brightness-level = <1>;
         }};"""
     nodes += tree.display(M185B1, backlight=(
         f"{pwm} default-brightness-level = <220>;" if driver == "own"
-        else "backlight = <&lamp>;"))
+        else "backlight = <&external>;"))
     console = board.boot(kernel, nodes, """load; on; dpms 3
         for ms in 500 505 510 515; do blink $connector 1 $ms 3>&-; done""",
                          files=[software.blink(kernel.arch)])
@@ -124,14 +132,27 @@ def test_dark_time_counts_from_the_last_pulse(kernel, driver):
 def test_bl_power_written_during_the_wait_holds(kernel):
     console = board.boot(
         kernel, tree.display(G185BGE, backlight=tree.own_backlight()), f"""
-        load; {SYSFS}; on; dpms 3; dpms 0; echo 4 >bl_power; sleep 1
+        load; {ENTER_SYSFS}; on; dpms 3; dpms 0; echo 4 >bl_power; sleep 1
         mark late; echo 0 >bl_power""")
 
     expect.quiet(console)
     assert console.times(FIRST.backlight, True)[1] > console.when("late")
 
 
+@pytest.mark.parametrize("kind", setups.BACKLIGHTS)
+def test_unblank_straight_after_a_modeset_is_not_early(kernel, kind):
+    nodes = tree.display(G185BGE, backlight=setups.BACKLIGHTS[kind])
+    console = board.boot(kernel, nodes, f"""
+        load; {ENTER_SYSFS}; on; dpms 3
+        dpms 0; echo 0 >bl_power; echo 1 >brightness; sleep 1; off""")
+
+    expect.quiet(console)
+    intervals = expect.limits_met(console, G185BGE, cycles=2)
+    assert len(intervals[BACKLIGHT_ON]) == 2
+
+
 def documented_pwm_backlight():
+    """Return the manual's example, with the emulated board's labels."""
     page = (REPO / "Documentation/backlight.rst").read_text()
     node = re.search(r"backlight: backlight \{.*?\};", page, re.S)[0]
     node = re.sub(r"<&gpio\w* [^>]*>", f"<&gpio {FIRST.backlight} 0>", node)
@@ -143,7 +164,7 @@ def test_documented_pwm_backlight_keeps_the_minimum_duty(kernel):
              + tree.regulator("led_vin", LED_VIN, 12000000)
              + documented_pwm_backlight())
     console = board.boot(kernel, nodes, f"""
-        load; {SYSFS}; on; echo 1 >brightness; mark lowest
+        load; {ENTER_SYSFS}; on; echo 1 >brightness; mark lowest
         cat max_brightness >brightness; mark highest
         echo 0 >brightness; mark zero; off""")
 

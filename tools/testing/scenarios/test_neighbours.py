@@ -1,64 +1,70 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Other users of the panel's rails, and regulators that sleep."""
-
-import re
+"""Other users of the panel's supply, and of that supply's input."""
 
 import pytest
 
 import expect
+import setups
 from rig import board, pins, tree
 from rig.datasheets import G185XW01, M185B1, OFF_TIME, POWER_UP
-from rig.pins import FIRST, LED_VIN, SECOND, SPARE
+from rig.pins import FIRST, LED_VIN, SPARE
 
-# Switches the neighbour on and off for 10 s, as fast as $1 says.
-TOGGLE = """toggle() {
-    for _ in $(seq $((10000000 / $1))); do
-        echo 1 >/sys/class/backlight/other/brightness
-        echo 0 >/sys/class/backlight/other/brightness; mark toggled; usleep $1
-    done
-}
-echo 0 >/sys/class/backlight/other/bl_power
-echo 0 >/sys/class/backlight/other/brightness
-"""
+MAIN = tree.regulator("main", LED_VIN, extra="regulator-always-on;")
+FROM_MAIN = "vin-supply = <&main>;"
 
 
-def neighbour(rail):
-    return f"""other {{
-        compatible = "pwm-backlight"; pwms = <&pwm 0 1000000 0>;
-        power-supply = <&{rail}>; enable-gpios = <&gpio {SECOND.backlight} 0>;
-    }};"""
+def toggle_neighbour(pause_ms, count):
+    """Return code that keeps switching the neighbour in the background."""
+    return f"""{setups.RESET_NEIGHBOUR}
+        for _ in $(seq {count}); do
+            {setups.NEIGHBOUR_ON}; {setups.NEIGHBOUR_OFF}
+            mark toggled; usleep {pause_ms}000
+        done &"""
 
 
-def test_toggled_rail_behind_an_open_gate_costs_no_wait(kernel):
-    nodes = neighbour("vcc0") + tree.display(
+def test_toggled_supply_costs_no_wait_behind_enable_gpio(kernel):
+    nodes = setups.neighbour("vcc0") + tree.display(
         M185B1, extra=f"enable-gpios = <&gpio {SPARE} 0>;")
-    console = board.boot(kernel, nodes, f"""{TOGGLE} load; toggle 200000 &
-        sleep 1; mark asked; cycle; cycle""")
+    console = board.boot(kernel, nodes, f"""{toggle_neighbour(200, count=50)}
+        load; sleep 1; mark modeset; cycle; cycle""")
 
     expect.quiet(console)
-    assert console.times(SPARE, True)[0] - console.when("asked") < 200
-    gate = pins.Wiring(SPARE, FIRST.video, FIRST.backlight)
-    off_ms, = expect.limits_met(console, M185B1, 2, gate)[OFF_TIME]
-    assert off_ms < 600 + 20
+    assert console.times(SPARE, True)[0] - console.when("modeset") < 200
+    wiring = pins.Wiring(SPARE, FIRST.video, FIRST.backlight)
+    off_ms, = expect.limits_met(console, M185B1, 2, wiring)[OFF_TIME]
+    assert off_ms < M185B1.off_time.low + 20
 
 
-def test_wait_for_a_toggled_rail_is_bounded(kernel):
-    console = board.boot(kernel, neighbour("vcc0") + tree.display(M185B1), f"""
-        {TOGGLE} load; toggle 200000 &
-        mark asked; on; sleep 1""")
+def test_wait_for_a_toggled_supply_is_bounded(kernel):
+    nodes = setups.neighbour("vcc0") + tree.display(M185B1)
+    console = board.boot(kernel, nodes, f"""{toggle_neighbour(200, count=50)}
+        load; mark modeset; on; sleep 1""")
 
-    assert console.times(FIRST.video, True)[0] - console.when("asked") < 2000
+    assert console.times(FIRST.video, True)[0] - console.when("modeset") < 2000
     complaint, = console.complaints()
     assert "another user keeps cycling it" in complaint.text
 
 
-@pytest.mark.parametrize("delay_ms", (1100, 1500))
-def test_no_sibling_rail_waits_for_our_off_time(kernel, delay_ms):
-    nodes = (tree.regulator("main", LED_VIN, extra="regulator-always-on;")
-             + tree.regulator("sibling", SPARE, extra="vin-supply = <&main>;")
-             + neighbour("sibling") + tree.display(G185XW01, rail=(
-                 f"vin-supply = <&main>; off-on-delay-us = <{delay_ms}000>;")))
-    console = board.boot(kernel, nodes, f"""{TOGGLE} toggle 50000 &
+def test_off_time_counts_from_the_last_user_of_the_switch(kernel):
+    """The panel's own regulator has no switch, and its input is shared."""
+    nodes = (tree.regulator("input", FIRST.vcc) + setups.neighbour("input")
+             + tree.regulator("v5", None, extra="vin-supply = <&input>;")
+             + tree.display(M185B1, supply="power-supply = <&v5>;"))
+    console = board.boot(kernel, nodes, f"""
+        load; cycle; sleep 1; {setups.NEIGHBOUR_OFF}; cycle""")
+
+    expect.quiet(console)
+    off_ms, = pins.measure(console.edges).intervals[OFF_TIME]
+    expect.just_after(off_ms, M185B1.off_time.low)
+
+
+def test_sibling_does_not_wait_for_our_off_time(kernel):
+    """The regulator core would sleep off-on-delay-us with the input locked."""
+    nodes = (MAIN + tree.regulator("sibling", SPARE, extra=FROM_MAIN)
+             + setups.neighbour("sibling")
+             + tree.display(G185XW01,
+                            rail=f"{FROM_MAIN} off-on-delay-us = <1100000>;"))
+    console = board.boot(kernel, nodes, f"""{toggle_neighbour(50, count=200)}
         load; cycle; cycle""")
 
     expect.quiet(console)
@@ -68,38 +74,26 @@ def test_no_sibling_rail_waits_for_our_off_time(kernel, delay_ms):
     assert max(b - a for a, b in zip(toggled, toggled[1:])) < 200
 
 
-@pytest.mark.parametrize("more", ("", "off-on-delay-us = <600000>;"),
-                         ids=("plain", "off-on-delay"))
-def test_slow_regulator_is_named_and_timed(kernel, more):
-    nodes = tree.display(M185B1, rail=f"startup-delay-us = <70000>; {more}")
-    console = board.boot(kernel, nodes, """load; cycle; cycle
-        show status cat /sys/kernel/debug/panel-monitor-lvds/panel0""")
+@pytest.mark.parametrize("supply", ("switch", "v5"),
+                         ids=("switch", "behind-the-switch"))
+def test_slow_sibling_does_not_delay_the_video(kernel, supply):
+    """The sibling holds the lock of the common input while it starts up.
 
-    complaint, = console.complaints()
-    assert "allowed 50000 us" in complaint.text
-    assert int(re.search(r"(\d+) us were the supply", complaint.text)[1]
-               ) >= 70000
-    seen_us = re.search(r"switch on to video: (\d+)", console.output("status"))
-    assert int(seen_us[1]) / 1000 == pytest.approx(
-        pins.measure(console.edges).intervals[POWER_UP][-1], abs=2)
-
-
-def test_longest_start_delay_that_check_allows_fits(kernel):
-    console = board.boot(
-        kernel, tree.display(M185B1, rail="startup-delay-us = <20000>;"),
-        "load; cycle; cycle; cycle")
+    The driver may have to wait for that lock before VCC is on, but not after.
+    """
+    nodes = (MAIN + setups.neighbour("sibling")
+             + tree.regulator("sibling", SPARE, extra=(
+                 f"{FROM_MAIN} startup-delay-us = <200000>;"))
+             + tree.regulator("switch", FIRST.vcc, extra=(
+                 f"{FROM_MAIN} startup-delay-us = <5000>;"))
+             + tree.regulator("v5", None, extra="vin-supply = <&switch>;")
+             + tree.display(M185B1, supply=f"power-supply = <&{supply}>;"))
+    console = board.boot(kernel, nodes, f"""
+        sleep 1; {toggle_neighbour(1, count=100)}
+        load; cycle; cycle; cycle""")
 
     expect.quiet(console)
-    expect.limits_met(console, M185B1, cycles=3)
-
-
-@pytest.mark.parametrize("name", ("backlight", "power"))
-def test_regulator_is_not_taken_for_its_name(kernel, name):
-    nodes = tree.regulator(name, SPARE, 24000000) + tree.display(
-        M185B1, supply="" if name == "power" else None,
-        backlight=f"backlight-enable-gpios = <&gpio {FIRST.backlight} 0>;")
-    console = board.boot(kernel, nodes, "load; cycle")
-
-    assert len(console.times(FIRST.backlight, True)) == 1
-    assert console.times(SPARE, True) == []
-    assert len(console.complaints()) == (name == "power")
+    assert console.logged("@toggled")[-1] > console.times(FIRST.vcc, True)[-1]
+    power_ups = pins.measure(console.edges).intervals[POWER_UP]
+    assert len(power_ups) == 3
+    assert all(M185B1.power_up.holds(ms) for ms in power_ups), power_ups

@@ -1,5 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""rmmod and lost suppliers under a host, however the tree joins the two."""
+"""rmmod and lost suppliers, while a display controller uses the panel."""
+
+import re
 
 import pytest
 
@@ -7,11 +9,13 @@ import expect
 from rig import board, tree
 from rig.datasheets import M185B1
 from rig.pins import FIRST
+from setups import UNLOAD
 
-UNLOAD = "rmmod panel_monitor_lvds"
-LOSE_LIGHT = "echo backlight0 >/sys/bus/platform/drivers/gpio-backlight/unbind"
+LOSE_BACKLIGHT = ("echo backlight0 "
+                  ">/sys/bus/platform/drivers/gpio-backlight/unbind")
 PORT = tree.port("in0_0", "out0_0")
 ENDPOINT = "in0_0: endpoint { remote-endpoint = <&out0_0>; };"
+# Display drivers accept each of these in place of the panel's plain port.
 SHAPES = {"under-ports": f"ports {{ {ENDPOINT} }};",
           "numbered": tree.ports(tree.port("in0_0", "out0_0", 0)),
           "other-name": f"input {{ {ENDPOINT} }};",
@@ -24,23 +28,40 @@ def test_removal_is_refused_while_held(kernel):
             echo panel0 >/sys/bus/platform/drivers/panel-monitor-lvds/unbind
         }}
         load; show idle {UNLOAD}
-        on; show lit {UNLOAD}; show unbind unbind; mark still; off
-        drop_host; show free {UNLOAD}
-        load; bind_host; cycle
-        exec 4</dev/dri/card0; drop_host; show open {UNLOAD}""")
+        on; show on {UNLOAD}; show unbind unbind; mark still; off
+        unbind_display; show free {UNLOAD}
+        load; bind_display; cycle
+        exec 4</dev/dri/card0; unbind_display; show open {UNLOAD}""")
 
     expect.quiet(console)
-    assert [console.status(name) != 0 for name in (
-        "idle", "lit", "unbind", "free", "open")] == [1, 1, 1, 0, 1]
+    for refused in ("idle", "on", "unbind", "open"):
+        assert console.status(refused) != 0, refused
+    assert console.status("free") == 0
     assert FIRST.backlight in console.high_at(console.when("still"))
     expect.limits_met(console, M185B1, cycles=2)
 
 
+def test_module_does_not_drop_its_own_last_reference(kernel):
+    """rmmod could then free the code that is still running."""
+    console = board.boot(kernel, tree.display(M185B1), f"""
+        load; cycle; exec 4</dev/dri/card0; unbind_display
+        mount -t tracefs tracefs /sys/kernel/tracing
+        echo 1 >/sys/kernel/tracing/events/module/module_put/enable
+        exec 4<&-; show free {UNLOAD}""")
+
+    expect.quiet(console)
+    assert console.status("free") == 0
+    caller, = re.findall(r"module_put: panel_monitor_lvds call_site=(.*) ref",
+                         console.raw)
+    assert "[panel_monitor_lvds]" not in caller
+
+
 @pytest.mark.parametrize("shape", SHAPES)
-def test_host_is_found_in_every_graph(kernel, shape):
+def test_controller_is_found_in_every_graph(kernel, shape):
     nodes = tree.display(M185B1).replace(PORT, SHAPES[shape])
     console = board.boot(kernel, nodes, f"""
-        load; show bound {UNLOAD}; cycle; drop_host; show free {UNLOAD}""")
+        load; show bound {UNLOAD}; cycle
+        unbind_display; show free {UNLOAD}""")
 
     expect.quiet(console)
     assert console.logged("not connected") == []
@@ -48,8 +69,8 @@ def test_host_is_found_in_every_graph(kernel, shape):
     expect.limits_met(console, M185B1, cycles=1)
 
 
-def test_host_is_found_without_a_graph(kernel):
-    """A regulator stands for a Tegra: only its having a driver matters."""
+def test_controller_is_found_without_a_graph(kernel):
+    """A regulator stands in for a Tegra, as any device with a driver would."""
     nodes = tree.regulator("dc", None, extra="rgb { nvidia,panel = <&a>; };")
     nodes += tree.regulator("vcc", FIRST.vcc) + f"""a: panel0 {{
         compatible = "{M185B1.compatible}"; power-supply = <&vcc>;
@@ -68,17 +89,17 @@ def test_host_is_found_without_a_graph(kernel):
 @pytest.mark.parametrize("before, cycles", [("", 1), ("cycle", 2)],
                          ids=("modes-unread", "modes-read"))
 def test_losing_a_supplier_crashes_nothing(kernel, before, cycles):
-    """Also when the display is bound again over the stale bridge."""
+    """Nor does binding the display again, over the bridge of the old panel."""
     console = board.boot(kernel, tree.display(M185B1), f"""
         load; {before}
-        {LOSE_LIGHT}; mark stale
+        {LOSE_BACKLIGHT}; mark stale
         modetest -M arcpgu -s LVDS-1:#0 </dev/null >/dev/null 2>&1
         show held {UNLOAD}
         echo backlight0 >/sys/bus/platform/drivers_probe
-        echo panel0 >/sys/bus/platform/drivers_probe; bind_host
+        echo panel0 >/sys/bus/platform/drivers_probe; bind_display
         modetest -M arcpgu -s LVDS-1:#0 </dev/null >/dev/null 2>&1
-        drop_host; mark fresh
-        bind_host; cycle; drop_host; show free {UNLOAD}""")
+        unbind_display; mark fresh
+        bind_display; cycle; unbind_display; show free {UNLOAD}""")
 
     # The core adds "Skipping" for each call that the stale panel refused.
     complaint, = (line.text for line in console.complaints()
@@ -97,18 +118,19 @@ def test_losing_a_supplier_crashes_nothing(kernel, before, cycles):
 
 
 @pytest.mark.since(6, 1)
-def test_losing_a_supplier_while_lit_keeps_the_sequence(kernel):
+def test_losing_a_supplier_while_on_keeps_the_sequence(kernel):
     """The client still has the card open, and closes it afterwards."""
     console = board.boot(kernel, tree.display(M185B1),
-                         f"load; on; {LOSE_LIGHT}; off; finish reboot")
+                         f"load; on; {LOSE_BACKLIGHT}; off; finish reboot")
 
     assert len(expect.limits_met(console, M185B1, cycles=1)) == 4
     assert console.high_at(console.when("done")) == set()
 
 
 @pytest.mark.since(6, 1)
-def test_losing_a_supplier_cancels_a_pending_light(kernel):
-    console = board.boot(kernel, tree.display(M185B1), """
+def test_losing_a_supplier_cancels_a_pending_backlight(kernel):
+    nodes = tree.display(M185B1, backlight=tree.own_backlight())
+    console = board.boot(kernel, nodes, """
         load; on; dpms 3; dpms 0; mark waiting
         echo regulator-vcc0 >/sys/bus/platform/drivers/reg-fixed-voltage/unbind
         sleep 1; off""")
@@ -118,9 +140,9 @@ def test_losing_a_supplier_cancels_a_pending_light(kernel):
 
 
 def test_losing_the_backlight_without_device_links(kernel):
-    """As on Linux 5.10, where the panel stays."""
+    """The panel then stays bound, as it always does on Linux 5.10."""
     console = board.boot(kernel, tree.display(M185B1),
-                         f"load; cycle; {LOSE_LIGHT}; cycle",
+                         f"load; cycle; {LOSE_BACKLIGHT}; cycle",
                          arguments="fw_devlink=off")
 
     assert console.splats == []

@@ -1,122 +1,140 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""System sleep, restart and power-off, under hosts with and without hooks."""
+"""System sleep, restart and power-off.
+
+arcpgu leaves its display on through all three. Most display controllers have
+PM hooks that switch it off, and arcpgu-pm stands for those.
+"""
 
 import pytest
 
 import expect
+import setups
 from rig import board, pins, tree
-from rig.datasheets import G185BGE, G185XW01, BACKLIGHT_ON, OFF_TIME
+from rig.datasheets import BACKLIGHT_ON, G185BGE, G185XW01, OFF_TIME
 from rig.pins import FIRST, LED_VIN, PWM
 
-LIGHTS = {"external": None, "own": tree.own_backlight()}
-ORDERS = {"host-first": "modprobe hooked-host; load",
-          "host-last": "load; modprobe hooked-host; sleep 0.1"}
-LEVEL = "/sys/class/backlight/panel0/brightness"
+PROBE_ORDERS = {"controller-first": "modprobe arcpgu-pm; load",
+                "controller-last": "load; modprobe arcpgu-pm; sleep 0.1"}
+
+each_backlight = pytest.mark.parametrize("kind", setups.BACKLIGHTS)
+each_controller = pytest.mark.parametrize("pm_hooks", (False, True),
+                                          ids=("no-pm-hooks", "pm-hooks"))
 
 
-def hooked(nodes):
-    return nodes.replace("snps,arcpgu", "test,hooked-host")
+def display(kind, pm_hooks=False):
+    nodes = tree.display(G185BGE, backlight=setups.BACKLIGHTS[kind])
+    return setups.with_pm_hooks(nodes) if pm_hooks else nodes
 
 
 def asleep(console):
-    """A moment of the first sleep, which lasts a second at least."""
-    assert "@sleepless" not in console.raw
+    """Return a moment of the first sleep, which lasts at least a second."""
+    assert console.logged("@sleep failed") == []
     return console.logged("PM: suspend entry")[0] + 500
 
 
 @pytest.mark.parametrize("how", ("reboot", "poweroff"))
-@pytest.mark.parametrize("light", LIGHTS)
-def test_going_down_while_lit(kernel, how, light):
-    """arcpgu never shuts down. Only a restart waits out the off time."""
-    nodes = tree.display(G185BGE, backlight=LIGHTS[light])
-    console = board.boot(kernel, nodes, f"load; on; finish {how}")
+@each_backlight
+def test_shutdown_with_the_display_on(kernel, how, kind):
+    """Only a restart waits for the off time."""
+    console = board.boot(kernel, display(kind), f"load; on; finish {how}")
 
     expect.quiet(console)
     assert FIRST.backlight in console.high_at(console.when("done"))
-    dark, = console.times(FIRST.backlight, False)
-    unpowered, = console.times(FIRST.vcc, False)
-    expect.just_after(unpowered - dark, 70)
-    assert console.high_at(unpowered) == {FIRST.video}
-    waited = console.logged("reboot: ")[0] - unpowered
-    assert 600 <= waited < 650 if how == "reboot" else waited < 50
+    backlight_off, = console.times(FIRST.backlight, False)
+    vcc_off, = console.times(FIRST.vcc, False)
+    expect.just_after(vcc_off - backlight_off, G185BGE.backlight_off.low)
+    assert console.high_at(vcc_off) == {FIRST.video}
+    minimum = G185BGE.off_time.low if how == "reboot" else 0
+    assert minimum <= console.logged("reboot: ")[0] - vcc_off < minimum + 50
 
 
-def test_restart_waits_only_for_what_is_left(kernel):
+def test_restart_waits_only_for_the_rest_of_the_off_time(kernel):
     console = board.boot(kernel, tree.display(G185XW01),
                          "load; cycle; sleep 0.5; finish reboot")
 
-    unpowered, = console.times(FIRST.vcc, False)
-    assert 1100 <= console.logged("reboot: ")[0] - unpowered < 1150
+    vcc_off, = console.times(FIRST.vcc, False)
+    minimum = G185XW01.off_time.low
+    assert minimum <= console.logged("reboot: ")[0] - vcc_off < minimum + 50
 
 
-@pytest.mark.parametrize("order", ORDERS)
-def test_host_with_hooks_goes_first(kernel, order):
-    nodes = hooked(tree.display(G185BGE, backlight=LIGHTS["own"]))
-    console = board.boot(kernel, nodes,
-                         f"{ORDERS[order]}; on; nap; sleep 1; finish reboot")
+@pytest.mark.parametrize("order", PROBE_ORDERS)
+def test_controller_with_pm_hooks_goes_first(kernel, order):
+    console = board.boot(kernel, display("own", pm_hooks=True), f"""
+        {PROBE_ORDERS[order]}; on; system_sleep; sleep 1; finish reboot""")
 
     expect.quiet(console)
     assert console.high_at(asleep(console)) == set()
     assert FIRST.backlight in console.high_at(console.when("done"))
     intervals = expect.limits_met(console, G185BGE, cycles=2)
-    assert [len(intervals[name]) for name in G185BGE.limits] == [2] * 4 + [1]
+    assert [len(intervals[name]) for name in G185BGE.limits] == [2, 2, 2, 2, 1]
 
 
-@pytest.mark.parametrize("light", LIGHTS)
-def test_light_goes_out_under_a_host_that_stays_on(kernel, light):
-    nodes = tree.display(G185BGE, backlight=LIGHTS[light])
-    console = board.boot(kernel, nodes, f"""
-        load; on; [ -e {LEVEL} ] && echo 1 >{LEVEL}
-        nap; mark resumed; sleep 0.5; mark awake; off""")
+@each_backlight
+def test_backlight_goes_off_under_a_controller_that_stays_on(kernel, kind):
+    """Only an external backlight makes the resume wait for its delay."""
+    console = board.boot(kernel, display(kind), f"""
+        load; on; echo 1 >{setups.SYSFS[kind]}/brightness
+        system_sleep; mark resumed; sleep 0.5; mark awake; off""")
 
     expect.quiet(console)
     assert console.high_at(asleep(console)) == {FIRST.vcc, FIRST.video}
-    assert len(expect.limits_met(console, G185BGE, cycles=1)[BACKLIGHT_ON]) == 2
-    relit = console.times(FIRST.backlight, True)[1]
-    assert console.when("resumed") + 400 < relit < console.when("awake")
-    if light == "own":
+    intervals = expect.limits_met(console, G185BGE, cycles=1)
+    assert len(intervals[BACKLIGHT_ON]) == 2
+    on_again = console.times(FIRST.backlight, True)[1]
+    if kind == "external":
+        assert on_again < console.when("resumed")
+    else:
+        assert console.when("resumed") + 400 < on_again < console.when("awake")
         assert {LED_VIN, PWM} <= console.high_at(console.when("awake"))
         assert [state.duty for state in console.pwm if state.duty] == [
             1000000, 100000, 100000]
 
 
-@pytest.mark.parametrize("light", LIGHTS)
-def test_bl_power_outlasts_sleep(kernel, light):
-    nodes = tree.display(G185BGE, backlight=LIGHTS[light])
-    console = board.boot(kernel, nodes, """
-        load; on; cd /sys/class/backlight/*; echo 4 >bl_power
-        nap; sleep 1; nap; nap; sleep 1; show power cat bl_power
-        mark awake; echo 0 >bl_power""")
+@each_controller
+@each_backlight
+def test_bl_power_is_kept_over_sleep(kernel, kind, pm_hooks):
+    """It stays off until it is written, even if that is just after waking.
+
+    A sleep hook typically writes 4 before the sleep and 0 straight after it.
+    """
+    console = board.boot(kernel, display(kind, pm_hooks), f"""
+        modprobe arcpgu-pm; load; on; cd {setups.SYSFS[kind]}
+        echo 4 >bl_power; system_sleep; sleep 1
+        system_sleep; system_sleep; sleep 1
+        show power cat bl_power; mark unblank; echo 0 >bl_power; mark hook
+        echo 4 >bl_power; system_sleep; echo 0 >bl_power; sleep 1""")
 
     expect.quiet(console)
     assert console.output("power") == "4"
-    _, relit = console.times(FIRST.backlight, True)
-    assert console.when("awake") < relit < console.when("done")
+    assert FIRST.backlight in console.high_at(console.when("done"))
+    _, second, _ = console.times(FIRST.backlight, True)
+    assert console.when("unblank") < second < console.when("hook")
+    expect.limits_met(console, G185BGE, cycles=5 if pm_hooks else 1)
 
 
-@pytest.mark.parametrize("display", ("", "on"), ids=("off", "on"))
+@pytest.mark.parametrize("modeset", ("", "on"), ids=("off", "on"))
 @pytest.mark.parametrize("flags", (0, 1), ids=("plain", "inverted"))
-def test_resting_pwm_is_disabled_for_sleep(kernel, flags, display):
+def test_running_pwm_is_disabled_for_sleep(kernel, flags, modeset):
     nodes = tree.display(G185BGE, backlight=f"pwms = <&pwm 0 0 {flags}>;")
-    console = board.boot(kernel, nodes, f"""load; {display}
-        mark before; nap; sleep 0.5; mark after""")
+    console = board.boot(kernel, nodes, f"""load; {modeset}
+        mark before; system_sleep; sleep 0.5; mark after""")
 
     expect.quiet(console)
-    before, during, after = (
-        [state for state in console.pwm if state.ms < ms][-1] for ms in (
-            console.when("before"), asleep(console), console.when("after")))
-    assert (before.enabled, during.enabled, after.enabled) == (1, 0, 1)
-    assert before.duty == after.duty == (1000000 if display else 0)
+    before = console.pwm_at(console.when("before"))
+    after = console.pwm_at(console.when("after"))
+    assert before.enabled and after.enabled
+    assert not console.pwm_at(asleep(console)).enabled
+    assert before.duty == after.duty == (1000000 if modeset else 0)
 
 
 def test_system_sleep_counts_towards_the_off_time(kernel):
-    """With an idle state, suspend stops the clock that stamps the edges."""
+    """With a CPU idle state, sleep stops the clock that stamps the edges."""
     nodes = tree.display(G185XW01) + """
         cpus {
-            cpu@0 { enable-method = "psci"; cpu-idle-states = <&nap>; };
+            cpu@0 { enable-method = "psci"; cpu-idle-states = <&idle>; };
             idle-states {
                 entry-method = "psci";
-                nap: nap {
+                idle: idle {
                     compatible = "arm,idle-state";
                     arm,psci-suspend-param = <1>;
                     entry-latency-us = <1>; exit-latency-us = <1>;

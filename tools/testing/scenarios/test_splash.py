@@ -1,20 +1,24 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""What the bootloader left on: a splash, a dark panel, a stray light."""
+"""What the bootloader left on: a splash screen, a supply or a backlight."""
 
 import pytest
 
 import expect
+import setups
 from rig import board, tree
 from rig.datasheets import G185BGE
-from rig.pins import FIRST, LED_VIN, SPARE
+from rig.pins import FIRST, LED_VIN, SECOND, SPARE
 
 BOOT_ON = "regulator-boot-on;"
-LIGHT = "/sys/class/backlight/*"
-KINDS = ("own", "external")
+# The regulator core switches unused supplies off 30 s after boot, and the
+# driver releases those that it has kept 30 s after its probe.
+PAST_THE_TIMEOUTS = "sleep 35"
+
+each_backlight = pytest.mark.parametrize("kind", setups.BACKLIGHTS)
 
 
 def left_high(pin):
-    """A node that raises a pin at boot, and the line that lets go of it.
+    """Return a node that sets a pin high at boot, and code that frees the pin.
 
     The nexus keeps Linux 7.3 from taking the pin for a shared one.
     """
@@ -27,16 +31,16 @@ def left_high(pin):
             ">/sys/bus/platform/drivers/reg-fixed-voltage/unbind;")
 
 
-def lit_by_bootloader(kernel, kind, script, rail=BOOT_ON, host=True):
+def boot_with_backlight_on(kernel, kind, script, rail=BOOT_ON,
+                           controller=True):
+    nodes = tree.display(G185BGE, backlight=setups.BACKLIGHTS[kind], rail=rail,
+                         backlight_rail=BOOT_ON)
     if kind == "own":
         node, prelude = left_high(FIRST.backlight)
-        nodes = node + tree.display(
-            G185BGE, backlight=tree.own_backlight(), rail=rail).replace(
-                '"led_vin";', f'"led_vin"; {BOOT_ON}')
+        nodes = node + nodes
     else:
-        nodes = tree.display(G185BGE, rail=rail)
-        prelude = f"(cd {LIGHT}; echo 0 >bl_power);"
-    if not host:
+        prelude = f"echo 0 >{setups.SYSFS[kind]}/bl_power;"
+    if not controller:
         nodes = nodes.replace("lvds-encoder", "test,absent")
     console = board.boot(kernel, nodes, f"{prelude} mark load; load; {script}")
     expect.quiet(console)
@@ -44,70 +48,106 @@ def lit_by_bootloader(kernel, kind, script, rail=BOOT_ON, host=True):
     return console
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@each_backlight
 def test_splash_stays_until_the_first_modeset(kernel, kind):
-    """Past the 30 s at which the regulator core cuts what is unused."""
-    console = lit_by_bootloader(kernel, kind, f"""
-        sleep 70; cd {LIGHT}; mark dim; echo 0 >brightness; mark dark
-        echo 1 >brightness; mark lit
-        show status cat /sys/kernel/debug/panel-monitor-lvds/panel0; cycle""")
+    console = boot_with_backlight_on(kernel, kind, f"""
+        {PAST_THE_TIMEOUTS}; cd {setups.SYSFS[kind]}
+        mark waited; echo 0 >brightness; mark zero
+        echo 1 >brightness; mark one
+        show status cat {setups.STATUS}; cycle""")
 
     assert [edge for edge in console.edges
-            if console.when("load") < edge.ms < console.when("dim")] == []
-    assert FIRST.backlight not in console.high_at(console.when("dark"))
-    assert FIRST.backlight in console.high_at(console.when("lit"))
+            if console.when("load") < edge.ms < console.when("waited")] == []
+    assert FIRST.backlight not in console.high_at(console.when("zero"))
+    assert FIRST.backlight in console.high_at(console.when("one"))
     assert "state: splash" in console.output("status")
-    video, = console.times(FIRST.video, True)
-    assert video - console.times(FIRST.backlight, False)[1] >= 70
-    assert console.times(FIRST.backlight, True)[-1] - video >= 430
-    unpowered, = console.times(FIRST.vcc, False)
-    assert unpowered >= console.times(FIRST.video, False)[0]
+
+    video_on, = console.times(FIRST.video, True)
+    backlight_off = console.times(FIRST.backlight, False)[1]
+    backlight_on = console.times(FIRST.backlight, True)[-1]
+    assert video_on - backlight_off >= G185BGE.backlight_off.low
+    assert backlight_on - video_on >= G185BGE.backlight_on.low
+    vcc_off, = console.times(FIRST.vcc, False)
+    assert vcc_off >= console.times(FIRST.video, False)[0]
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@each_backlight
 def test_reboot_from_a_splash_keeps_the_sequence(kernel, kind):
-    console = lit_by_bootloader(kernel, kind, "sleep 1; finish reboot",
-                                host=False)
+    console = boot_with_backlight_on(kernel, kind, "sleep 1; finish reboot",
+                                     controller=False)
 
-    dark, = console.times(FIRST.backlight, False)
-    unpowered, = console.times(FIRST.vcc, False)
-    assert dark > console.when("done")
-    expect.just_after(unpowered - dark, 70)
-    assert console.high_at(unpowered) == set()
-    assert console.logged("reboot: ")[0] - unpowered >= 600
+    backlight_off, = console.times(FIRST.backlight, False)
+    vcc_off, = console.times(FIRST.vcc, False)
+    assert backlight_off > console.when("done")
+    expect.just_after(vcc_off - backlight_off, G185BGE.backlight_off.low)
+    assert console.high_at(vcc_off) == set()
+    expect.off_time_kept(console, G185BGE, console.logged("reboot: ")[0])
 
 
-def test_splash_goes_out_for_sleep_and_returns(kernel):
-    console = lit_by_bootloader(kernel, "own", "nap; sleep 1; mark awake",
-                                host=False)
+def test_splash_goes_off_for_sleep_and_returns(kernel):
+    console = boot_with_backlight_on(kernel, "own", "system_sleep; sleep 1",
+                                     controller=False)
 
     entry, = console.logged("PM: suspend entry")
     assert console.high_at(entry + 500) == {FIRST.vcc}
-    assert {FIRST.backlight, LED_VIN} <= console.high_at(console.when("awake"))
+    assert {FIRST.backlight, LED_VIN} <= console.high_at(console.when("done"))
 
 
-@pytest.mark.parametrize("kind", KINDS)
-def test_light_over_an_unpowered_panel_is_put_out(kernel, kind):
-    console = lit_by_bootloader(kernel, kind, "mark loaded", rail="")
+@each_backlight
+def test_backlight_of_an_unpowered_panel_goes_off(kernel, kind):
+    console = boot_with_backlight_on(kernel, kind, "", rail="")
 
-    assert console.high_at(console.when("loaded")) == set()
+    assert console.high_at(console.when("done")) <= {LED_VIN}
 
 
-@pytest.mark.parametrize("ending", ("sleep 35", "nap", "finish reboot"))
-@pytest.mark.parametrize("pin", (FIRST.vcc, SPARE), ids=("supply", "gate"))
-def test_dark_panel_loses_its_power_in_the_end(kernel, pin, ending):
-    nodes, prelude = tree.display(G185BGE, rail=BOOT_ON), ""
+@pytest.mark.parametrize("ending", (PAST_THE_TIMEOUTS, "system_sleep",
+                                    "finish reboot"))
+@pytest.mark.parametrize("pin", (FIRST.vcc, SPARE),
+                         ids=("supply", "enable-gpio"))
+def test_unused_supplies_are_kept_and_then_released(kernel, pin, ending):
+    """This holds for VCC and for the backlight's supply alike."""
+    common = {"backlight": tree.own_backlight(), "backlight_rail": BOOT_ON}
     if pin == SPARE:
         nodes, prelude = left_high(SPARE)
-        nodes += tree.display(G185BGE, rail="regulator-always-on;",
+        nodes += tree.display(G185BGE, rail="regulator-always-on;", **common,
                               extra=f"enable-gpios = <&gpio {SPARE} 0>;")
+    else:
+        nodes, prelude = tree.display(G185BGE, rail=BOOT_ON, **common), ""
     console = board.boot(kernel, nodes,
                          f"{prelude} load; mark loaded; {ending}")
 
     expect.quiet(console)
-    unpowered, = console.times(pin, False)
-    assert unpowered > console.when("loaded")
+    vcc_off, = console.times(pin, False)
+    backlight_supply_off, = console.times(LED_VIN, False)
+    assert console.when("loaded") < backlight_supply_off <= vcc_off
     if "reboot" in ending:
-        assert console.logged("reboot: ")[0] - unpowered >= 600
+        assert console.logged("reboot: ")[0] - vcc_off >= G185BGE.off_time.low
     else:
-        assert unpowered < console.when("done")
+        assert vcc_off < console.when("done")
+
+
+@pytest.mark.parametrize("feeds", ("backlight", "vcc"))
+def test_backlight_supply_is_kept_for_a_second_panel(kernel, feeds):
+    """The first panel is off. Its 12 V also feed the second panel's splash."""
+    nodes, prelude = left_high(SECOND.backlight)
+    nodes += tree.display(G185BGE, backlight=tree.own_backlight(),
+                          backlight_rail=BOOT_ON)
+    backlight = f"backlight-enable-gpios = <&gpio {SECOND.backlight} 0>;"
+    if feeds == "backlight":
+        nodes += tree.display(G185BGE, index=1, rail=BOOT_ON,
+                              backlight=backlight,
+                              extra="backlight-supply = <&led_vin>;")
+    else:
+        # This converter has no switch, so it is on while its input is.
+        nodes += tree.regulator("v5", None, extra="vin-supply = <&led_vin>;")
+        nodes += tree.display(G185BGE, index=1, backlight=backlight,
+                              supply="power-supply = <&v5>;")
+    console = board.boot(kernel, nodes, f"""
+        {prelude} load; {PAST_THE_TIMEOUTS}
+        show status cat /sys/kernel/debug/panel-monitor-lvds/panel1""")
+
+    expect.quiet(console)
+    assert "state: splash" in console.output("status")
+    assert [edge for edge in console.edges
+            if not edge.high and edge.ms < console.when("done")] == []
+    assert {LED_VIN, SECOND.backlight} <= console.high_at(console.when("done"))

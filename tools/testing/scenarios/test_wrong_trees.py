@@ -14,7 +14,7 @@ pytestmark = pytest.mark.shares_boot("wrong-trees")
 
 @functools.cache
 def probe_all(kernel):
-    """Until it gives up waiting, fw_devlink holds a panel back itself."""
+    """Read the deferrals twice, as fw_devlink gives the reason at first."""
     nodes = trees.PROVIDERS + "".join(case.nodes for case in trees.CASES)
     return board.boot(kernel, nodes, """
         modprobe panel-monitor-lvds
@@ -30,12 +30,12 @@ def probe_all(kernel):
 def test_node(kernel, case):
     console = probe_all(kernel)
     device = f"panel-{case.name}"
-    said = console.complaints(device)
+    messages = console.complaints(device)
     bound = device in console.output("bound").split()
 
     assert bound == (case.outcome not in (trees.FAILS, trees.DEFERS))
     if case.outcome == trees.FINE:
-        assert said == []
+        assert messages == []
     elif case.outcome == trees.DEFERS:
         for moment in ("early", "late"):
             reason = re.search(rf"^{device}\s(.*)", console.output(moment),
@@ -43,8 +43,8 @@ def test_node(kernel, case):
             assert (f"{case.words[0]}: cannot get" in reason
                     or f"absent-{case.words[1]}" in reason)
     else:
-        assert said[0].level == (4 if case.outcome == trees.WARNING else 3)
-        message = said[0].text.split(": ", 1)[1]
+        assert messages[0].level == (4 if case.outcome == trees.WARNING else 3)
+        message = messages[0].text.split(": ", 1)[1]
         assert [word for word in case.words if word not in message] == []
 
     if case.name.startswith("timing-"):
@@ -58,7 +58,7 @@ def test_node(kernel, case):
             assert clock in case.properties
 
 
-def test_no_rail_was_switched_on(kernel):
+def test_no_supply_was_switched_on(kernel):
     console = probe_all(kernel)
     assert console.edges == []
     assert console.splats == []
