@@ -17,37 +17,44 @@ from rig.kernel import Kernel
 
 SUITES = sorted("monitor-lvds-" + file.name.removesuffix("_test.c")
                 for file in (REPO / DRIVER / "tests").glob("*_test.c"))
+
+# These match a suite in a KTAP log, and a case with its output in a suite.
 SUITE = re.compile(r"^    # Subtest: (\S+)\n(.*?)^(?:not )?ok \d+ (?:- )?\1$",
                    re.M | re.S)
-CASE = re.compile(r"(.*?^    )((?:not )?ok) \d+ (?:- )?((\S+)[^\n]*\n)",
-                  re.M | re.S)
+CASE = re.compile(r"(?P<output>.*?^    )(?P<verdict>(?:not )?ok) \d+ (?:- )?"
+                  r"(?P<rest>(?P<name>\S+)[^\n]*\n)", re.M | re.S)
 
 
 def prune(log: str, glob: str) -> str:
-    """Filter afterwards, as kernels before 6.6 run all of a module's cases."""
+    """Filter a log, because kernels before 6.6 run all of a module's cases."""
     suite_glob, _, case_glob = glob.partition(".")
     suites: list[str] = []
     for name, body in SUITE.findall(log):
-        cases = [case for case in CASE.findall(body.partition("\n")[2])
-                 if fnmatch.fnmatch(case[3], case_glob or "*")]
-        if cases and fnmatch.fnmatch(name, suite_glob):
-            verdict = min(case[1] for case in cases)
-            suites.append(
-                f"    # Subtest: {name}\n    1..{len(cases)}\n" + "".join(
-                    f"{case[0]}{case[1]} {n} {case[2]}"
-                    for n, case in enumerate(cases, 1))
-                + f"{verdict} {len(suites) + 1} - {name}\n")
+        cases = [case for case in CASE.finditer(body.partition("\n")[2])
+                 if fnmatch.fnmatch(case["name"], case_glob or "*")]
+        if not cases or not fnmatch.fnmatch(name, suite_glob):
+            continue
+        text = f"    # Subtest: {name}\n    1..{len(cases)}\n"
+        for number, case in enumerate(cases, 1):
+            text += "{output}{verdict} {} {rest}".format(number,
+                                                         **case.groupdict())
+        passed = all(case["verdict"] == "ok" for case in cases)
+        verdict = "ok" if passed else "not ok"
+        suites.append(f"{text}{verdict} {len(suites) + 1} - {name}\n")
     return f"KTAP version 1\n1..{len(suites)}\n" + "".join(suites)
 
 
 def boot(kernel: Kernel, glob: str) -> tuple[str, list[str]]:
-    """The suites' log, and the kernel's warnings."""
-    # The regulator core cuts unused supplies 30 s after boot; let that pass.
+    """Return the log of the suites, and the kernel's warnings."""
+    arguments = "kunit.enable=1 kunit.autorun=1"
+    if glob:
+        arguments += f" kunit.filter_glob={glob}"
+    # The regulator core switches unused supplies off 30 s after boot. Let that
+    # pass, so that it cannot disturb a case.
     console = board.boot(
         kernel, "", """sleep 31; modprobe panel-monitor-lvds
         mark kunit; modprobe panel-monitor-lvds-test exact_clock=1""",
-        arguments="kunit.enable=1 kunit.autorun=1"
-        + f" kunit.filter_glob={glob}" * bool(glob),
+        arguments=arguments, limit_s=600,
         files=list(software.modules(kernel).rglob("*-test.ko")))
     start = console.when("kunit")
     log = "".join(f"{line.text}\n" for line in console.lines
@@ -67,8 +74,8 @@ def statuses(group: dict[str, Any]) -> Iterator[str]:
 
 
 def judge(kernel: Kernel, log: str, results: Path) -> list[str]:
-    """Show the log through the parser; returns each case's status."""
-    results = results.resolve()  # the parser runs in the kernel's tree
+    """Show the log through the kernel's parser. Return each case's status."""
+    results = results.resolve()  # The parser runs in the kernel's tree.
     results.parent.mkdir(exist_ok=True)
     results.unlink(missing_ok=True)
     parser = subprocess.run(
@@ -87,7 +94,7 @@ def judge(kernel: Kernel, log: str, results: Path) -> list[str]:
 
 
 def run(kernel: Kernel, results: Path, wanted: str = "") -> int:
-    """Returns how many cases ran, all of which passed."""
+    """Return how many cases ran. Raise an error unless all have passed."""
     if "kunit" not in kernel.fragments:
         raise RigError(f"the KUnit suites need Linux 6.1, and this is "
                        f"{kernel.version}; 'make test' runs the board's "
@@ -97,7 +104,7 @@ def run(kernel: Kernel, results: Path, wanted: str = "") -> int:
                         f"The suites are {', '.join(SUITES)}")
     if not re.fullmatch(r"[][\w*?.-]*", wanted, re.A):
         raise no_match
-    # Every suite's name starts alike, so that need not be typed.
+    # The common start of the suites' names need not be typed.
     log, splats = boot(kernel, wanted and f"*{wanted}")
     if wanted and "# Subtest:" not in log and not splats:
         raise no_match

@@ -9,8 +9,10 @@ import time
 from rig import board, choice, datasheets, host, pins, software, tree
 from rig.console import Console
 
+# The board reports its progress after this many cycles.
 BATCH = 250
-# Sanitizers keep freed objects for a while, unless their caches are shrunk.
+# One batch runs first as a warm-up. The caches are shrunk before the memory is
+# read, because the sanitizers keep freed objects for a while.
 SCRIPT = """
     memory() {{
         for cache in /sys/kernel/slab/*/shrink; do echo 1 >"$cache"; done
@@ -24,9 +26,11 @@ SCRIPT = """
         batch $count; ran=$((ran + count)); mark cycles $ran
     done
     mark end; memory after; off"""
+MS_PER_HOUR = 3600 * 1000
 
 
 def progress(total: int) -> board.Watcher:
+    """Return a function that shows the progress that the console reports."""
     start = time.monotonic()
 
     def watch(line: str) -> None:
@@ -40,8 +44,28 @@ def progress(total: int) -> board.Watcher:
     return watch
 
 
-def kib(console: Console, when: str, field: str) -> int:
-    return int(re.findall(rf"^{field}: +(\d+)", console.output(when), re.M)[0])
+def print_intervals(console: Console, datasheet: datasheets.Datasheet,
+                    cycles: int) -> bool:
+    """Show each interval's extremes. Return whether every limit was met."""
+    # Measure the warm-up too, because its edges begin the first intervals.
+    measured = pins.measure(console.edges)
+    kept = measured.kept(datasheet)
+    print(f"  {'interval, ms':28}{'shortest':>10}{'longest':>10}  datasheet")
+    for name, limit in datasheet.limits.items():
+        values = measured.intervals.get(name, [0])[-cycles:]
+        print(f"  {name:28}{min(values):10.2f}{max(values):10.2f}  "
+              f"{str(limit):15}" + ("ok" if name in kept else "BROKEN"))
+    return kept == set(datasheet.limits)
+
+
+def print_memory(console: Console) -> None:
+    def kib(when: str, field: str) -> int:
+        meminfo = console.output(when)
+        return int(re.findall(rf"^{field}: +(\d+)", meminfo, re.M)[0])
+
+    print(f"\n  {'memory, KiB':28}{'before':>10}{'after':>10}")
+    for field in ("MemFree", "Slab"):
+        print(f"  {field:28}{kib('before', field):10}{kib('after', field):10}")
 
 
 def main() -> int:
@@ -54,38 +78,31 @@ def main() -> int:
         raise host.RigError(f"CYCLES is '{options.cycles}'; allowed: 1 to "
                             "999999")
     cycles = int(options.cycles)
-    sheet, linux = datasheets.pick(options.panel), choice.pick(options.kernel)
-    wiring = tree.own_backlight() if sheet is datasheets.G185BGE else None
-    software.modules(linux)  # before the progress line's clock starts
-    console = board.boot(linux, tree.display(sheet, backlight=wiring),
-                         SCRIPT.format(cycles=cycles, batch=min(BATCH, cycles),
-                                       on_ms=int(sheet.backlight_on.low) + 20),
+    datasheet = datasheets.pick(options.panel)
+    linux = choice.pick(options.kernel)
+
+    # Build first, so that the progress line does not count that time.
+    software.driver(linux)
+    nodes = tree.display(datasheet, backlight=tree.usual_backlight(datasheet))
+    script = SCRIPT.format(cycles=cycles, batch=min(BATCH, cycles),
+                           on_ms=int(datasheet.backlight_on.low) + 20)
+    console = board.boot(linux, nodes, script,
                          files=[software.blink(linux.arch)],
                          limit_s=300 + cycles, watch=progress(cycles))
 
-    # The edges of the warm-up begin the first intervals.
-    measured = pins.measure(console.edges)
-    kept = measured.kept(sheet)
     start, end = console.when("start"), console.when("end")
-    counted = sum(start < ms < end
-                  for ms in console.times(pins.FIRST.backlight, True))
-    print(f"\n{sheet.name} on Linux {linux.name}, emulated: {counted} cycles "
-          f"at the pins, {(end - start) / 3.6e6:.1f} h of its time\n")
-    print(f"  {'interval, ms':28}{'shortest':>10}{'longest':>10}  datasheet")
-    for name, window in sheet.limits.items():
-        values = measured.intervals.get(name, [0])[-cycles:]
-        print(f"  {name:28}{min(values):10.2f}{max(values):10.2f}  "
-              f"{str(window):15}" + ("ok" if name in kept else "BROKEN"))
-    print(f"\n  {'memory, KiB':28}{'before':>10}{'after':>10}")
-    for field in ("MemFree", "Slab"):
-        print(f"  {field:28}{kib(console, 'before', field):10}"
-              f"{kib(console, 'after', field):10}")
+    counted = len([ms for ms in console.times(pins.FIRST.backlight, True)
+                   if start < ms < end])
+    print(f"\n{datasheet.name} on Linux {linux.name}, emulated: {counted} "
+          f"cycles at the pins, {(end - start) / MS_PER_HOUR:.1f} h of its "
+          "time\n")
+    limits_met = print_intervals(console, datasheet, cycles)
+    print_memory(console)
 
-    trouble = console.splats + [line.text for line in console.complaints()]
-    for line in trouble[:10]:
+    warnings = console.splats + [line.text for line in console.complaints()]
+    for line in warnings[:10]:
         print(line)
-    whole = counted == cycles and kept == set(sheet.limits)
-    return int(bool(trouble) or not whole)
+    return 0 if counted == cycles and limits_met and not warnings else 1
 
 
 if __name__ == "__main__":

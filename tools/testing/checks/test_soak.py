@@ -10,15 +10,15 @@ from rig.host import REPO, attempt, run
 
 
 def test_soak_counts_its_cycles_at_the_pins():
-    said = run("make", "-C", REPO, "soak", "KERNEL=6.1", "PANEL=G185XW01",
+    output = run("make", "-C", REPO, "soak", "KERNEL=6.1", "PANEL=G185XW01",
                "CYCLES=260")
-    assert "250 of 260 cycles" in said
-    assert "260 cycles at the pins" in said
-    for name, window in G185XW01.windows.items():
+    assert "250 of 260 cycles" in output
+    assert "260 cycles at the pins" in output
+    for name, limit in G185XW01.limits.items():
         shortest, longest = map(float, re.search(
-            rf"{name} +([\d.]+) +([\d.]+) .* ok\n", said).groups())
-        assert window.low <= shortest <= longest
-    assert re.search(r"Slab +\d+ +\d+\n", said)
+            rf"{name} +([\d.]+) +([\d.]+) .* ok\n", output).groups())
+        assert limit.low <= shortest <= longest
+    assert re.search(r"Slab +\d+ +\d+\n", output)
 
 
 @pytest.mark.parametrize("cycles", ("0", "-1", "30,000", ""))
