@@ -3,6 +3,15 @@
 
 #include "panel-lines.h"
 
+static void explain_use(struct diag_list *diags, const struct line_use *use)
+{
+	if (use->group)
+		diag_explain(diags, "%s muxes the pad in its pin group %s.", diag_name(use->node),
+			     diag_name(use->group));
+	else
+		diag_explain(diags, "%s names it in %s.", diag_name(use->node), use->property);
+}
+
 static void report_conflict(struct diag_list *diags, const struct board *board,
 			    const struct line_use *ours, const struct line_use *other)
 {
@@ -11,17 +20,8 @@ static void report_conflict(struct diag_list *diags, const struct board *board,
 	diag_fixable(diags, ours->node, "%s is also taken by %s", name, diag_name(other->node));
 	diags->newest->other = other->node;
 
-	if (ours->group)
-		diag_explain(diags, "This device muxes the pad in its pin group %s.",
-			     diag_name(ours->group));
-	else
-		diag_explain(diags, "This node names it in %s.", ours->property);
-
-	if (other->group)
-		diag_explain(diags, "%s muxes the pad in its pin group %s.", diag_name(other->node),
-			     diag_name(other->group));
-	else
-		diag_explain(diags, "%s names it in %s.", diag_name(other->node), other->property);
+	explain_use(diags, ours);
+	explain_use(diags, other);
 
 	if (ours->group) {
 		diag_advise(diags,

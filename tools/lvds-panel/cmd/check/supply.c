@@ -49,8 +49,8 @@ static void check_voltage(struct diag_list *diags, const struct dt_node *node, c
 		break;
 	case VOLTAGE_DOES_NOT_FIT:
 		diag_fixable(diags, node, "%s has the wrong voltage", property);
-		diag_explain(diags, "%s gives %u mV, which is out of range.",
-			     diag_name(found.source), found.mv);
+		diag_explain(diags, "%s gives %u mV, and %u to %u mV are allowed.",
+			     diag_name(found.source), found.mv, limits->min_mv, limits->max_mv);
 		break;
 	case VOLTAGE_MAY_DESTROY:
 	case VOLTAGE_DESTROYS:

@@ -82,7 +82,7 @@ static const char *advice_for(const char *name)
 			return foreign_properties[i].advice;
 
 	if (glob_matches(name, hw_table.transmitter_properties))
-		return "Move it to the transmitter's node if its binding has it, or else remove it.";
+		return "Move it to the transmitter's node, or remove it if that binding lacks it.";
 
 	return "Remove it.";
 }
