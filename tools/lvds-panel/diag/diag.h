@@ -106,8 +106,6 @@ const char *diag_sentence(const char *clause);
  * calls it a note, or else @finding_word.
  */
 const char *diag_format(const struct diag *diag, const char *finding_word);
-/* Returns the whole fix as one line, or NULL. */
-const char *diag_fix(const struct diag *diag, const struct dt_node *understood);
 /* Returns the members of the diagnostic's JSON object. */
 const char *diag_json(const struct diag *diag);
 

@@ -103,7 +103,8 @@ const char *diag_format(const struct diag *diag, const char *finding_word)
 	return out.text;
 }
 
-const char *diag_fix(const struct diag *diag, const struct dt_node *understood)
+/* Returns the whole fix as one line, or NULL. */
+static const char *fix_on_one_line(const struct diag *diag)
 {
 	struct strbuf fix = {};
 
@@ -127,5 +128,5 @@ const char *diag_json(const struct diag *diag)
 
 	return arena_printf("\"id\": %s, \"severity\": \"%s\", \"node\": %s, \"text\": %s, \"fix\": %s",
 			    quote_json(diag->id), severity, quote_json(dt_path(diag->node)),
-			    quote_json(text), quote_json(diag_fix(diag, diag->node)));
+			    quote_json(text), quote_json(fix_on_one_line(diag)));
 }
