@@ -16,7 +16,8 @@ from rig.kernel import ARM, KERNELS
 
 HERE = Path(__file__).parent
 SUDO = ["sudo"] if os.geteuid() else []
-# Of the emulated board's clock and PWM, Debian's kernel has neither driver.
+# Debian's kernel has no drivers for the emulated board's clock generator and
+# PWM, so these two take their places.
 STOCK_PARTS = """
 &pll0 { compatible = "fixed-clock"; clock-frequency = <76000000>; };
 &pwm { compatible = "brcm,bcm2835-pwm"; reg = <0 0x5f100000 0 0x28>; };
@@ -24,6 +25,7 @@ STOCK_PARTS = """
 
 
 def make_disk(step, *arguments):
+    """Run make-disk in a user namespace that maps each id to itself."""
     machine = run("dpkg", "--print-architecture").strip()
     qemu = archive("trixie", machine).unpack("qemu-user") / "usr/bin/qemu-arm"
     with subprocess.Popen(
@@ -52,7 +54,7 @@ def install(base, files, folder):
 
 @pytest.fixture(scope="module")
 def boots(tmp_path_factory):
-    """The first boot, and the one after its reboot"""
+    """Return the consoles of the first boot, and of the boot after it."""
     recipe = (HERE / "make-disk").read_text().partition("folder=$1")[0]
     base = cached(f"stock/base-{digest(recipe)}", lambda folder: make_disk(
         "base", folder / "root.tar", *mirror.sources("trixie").values()))
@@ -84,7 +86,7 @@ def boots(tmp_path_factory):
 
 
 def test_udev_loads_it_in_the_initramfs(boots):
-    """The image's list of modules to load does not name ours."""
+    """Only our hook adds the driver and its suppliers to the image."""
     assert "armmp" in boots[0].output("release")
     assert boots[0].output("early") == "enabled"
     assert boots[0].complaints() == []
@@ -98,11 +100,11 @@ def test_fbcon_and_weston_have_a_picture(boots):
     assert boots[0].status("console") == 0, boots[0].output("console")
 
 
-def test_westons_idle_blank_keeps_the_five_windows(boots):
+def test_westons_idle_blank_keeps_the_power_sequence(boots):
     first = boots[0]
     edges = [edge for edge in first.edges if edge.ms < first.when("measured")]
     assert pins.measure(edges).violations(G185BGE) == []
-    assert pins.measure(edges).kept(G185BGE) == set(G185BGE.windows)
+    assert pins.measure(edges).kept(G185BGE) == set(G185BGE.limits)
     assert "the screen is blanked" in first.output("idle")
     assert first.status("idle") == 0
 
