@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""KERNEL_TREE: the user's own kernel source."""
+"""Run the tests on a user's own kernel source, given as KERNEL_TREE."""
 
 import os
 import shutil
@@ -10,7 +10,7 @@ from rig import choice
 from rig.host import CACHE, REPO, attempt, run
 from rig.kernel import KERNELS
 
-# The quickest to build
+# This kernel is the quickest to build.
 LINUX = KERNELS["5.10"]
 
 
@@ -25,7 +25,7 @@ def listing(tree):
 
 @pytest.fixture
 def users_tree():
-    """Beside the cache, so that its files can be hard links."""
+    """The tree is beside the cache, so that its files can be hard links."""
     tree = CACHE.with_name(f"{CACHE.name}-users-tree")
     shutil.rmtree(tree, ignore_errors=True)
     run("cp", "-al", LINUX.source, tree)
@@ -35,7 +35,7 @@ def users_tree():
 
 @pytest.mark.soak
 def test_builds_and_boots_without_touching_the_tree():
-    """It starts from our own build's objects, less the image and a driver."""
+    """To save time, only the image and one driver are left to be built."""
     tree = LINUX.source.resolve()
     build = CACHE / choice.pick(f"arm:{tree}").build_name(str(tree))
     shutil.rmtree(build, ignore_errors=True)
@@ -53,7 +53,8 @@ def test_builds_and_boots_without_touching_the_tree():
 
 def test_lacking_option_is_named(users_tree):
     kconfig = users_tree / "drivers/gpu/drm/arc/Kconfig"
-    kconfig.unlink()  # a hard link into the cache
+    # Do not write to the file, which is a hard link into the cache.
+    kconfig.unlink()
     kconfig.touch()
     result = make("demo", users_tree)
     assert result.returncode != 0
@@ -82,7 +83,7 @@ def test_unusable_tree(tmp_path, folder, level, file, variable, words):
     (tree / "Makefile").write_text(f"VERSION = 5\nPATCHLEVEL = {level}\n")
     for name in ("init/main.c", file):
         (tree / name).touch()
-    # As shells that leave the tilde in an argument pass it
+    # Some shells do not expand the tilde in an argument such as NAME=~/linux.
     result = make("kunit", f"~/{folder}", *variable.split(),
                   HOME=str(tmp_path))
     assert result.returncode != 0

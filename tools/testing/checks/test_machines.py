@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The tests' own downloads, on machines whose apt differs or is absent."""
+"""The tests' downloads work on a machine with another apt setup, or no apt."""
 
 import os
 import sys
@@ -13,7 +13,7 @@ from rig.host import TESTING, attempt
 
 @pytest.fixture
 def programs(tmp_path):
-    """A PATH with all of this machine's programs but apt-get"""
+    """Return a folder with all of this machine's programs except apt-get."""
     folder = tmp_path / "bin"
     folder.mkdir()
     for program in Path("/usr/bin").iterdir():
@@ -23,6 +23,7 @@ def programs(tmp_path):
 
 
 def apt_that_knows(programs, *rows):
+    """Add an apt-get whose sources are these "ORIGIN|URI" rows."""
     (programs / "apt-get").write_text(f"""#!/bin/sh
         [ "$1" = indextargets ] || exec /usr/bin/apt-get "$@"
         printf '%s\\n' '{"' '".join(rows)}'""")
@@ -44,7 +45,7 @@ def debian():
 
 def test_no_security_source(programs):
     apt_that_knows(programs, f"Debian|{debian()}")
-    # Where 6.12 is depends on the point release; nothing has this one.
+    # A real kernel may move between the suites, but no suite has this one.
     said = fetch(programs, "bookworm", "linux-source-6.99").stdout
     assert "apt has no security source" in said
     assert "DEBIAN_MIRROR=" in said
@@ -97,7 +98,7 @@ def test_no_apt_lists_the_programs_and_goes_on(programs):
 
 
 def test_another_apt_is_waited_for(programs):
-    """apt's own words for its two locks; each is held for the first call."""
+    """Both apt-get commands fail once, with apt's message for a held lock."""
     (programs / "dpkg-query").unlink()
     (programs / "apt-get").write_text(f"""#!/bin/sh
         [ "$1" != indextargets ] || exit 0

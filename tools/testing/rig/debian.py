@@ -12,6 +12,8 @@ from .host import RigError, cached, digest, run, say
 
 
 class Archive:
+    """The packages of one Debian suite, for one architecture."""
+
     def __init__(self, suite: str, arch: str) -> None:
         self.suite, self.arch = suite, arch
         self.state = cached(f"apt/{suite}-{arch}-{digest(mirror.GIVEN)}",
@@ -25,7 +27,7 @@ class Archive:
         except RigError as error:
             raise RigError(f"cannot read {' and '.join(suites)}: {error}\n"
                            f"Check the network, or {mirror.CURE}.") from None
-        # Other workers may be reading the old one.
+        # Replace the index in one step, as other workers may be reading it.
         new = state / f"index.{os.getpid()}"
         new.write_text(f"\n{index}\n\n")
         new.replace(state / "index")
@@ -42,14 +44,14 @@ class Archive:
 
     def package(self, name: str) -> mirror.Package:
         if not self.find(name):
-            # The user may have mended apt's sources since.
+            # The user may have corrected apt's sources since.
             self.update(self.state)
         if self.find(name):
             return self.find(name)
         if list(mirror.sources(self.suite)) == ["bookworm"]:
             raise RigError(
                 f"{name} is among Debian's security updates, and apt has no "
-                "security source.\nTo cure it, add one (see 'man "
+                "security source.\nAdd one (see 'man "
                 f"sources.list') and run 'apt-get update'; or {mirror.CURE}.")
         raise RigError(f"Debian's {self.suite} no longer has {name}; pick "
                        "another KERNEL, or give KERNEL_TREE")
@@ -62,7 +64,7 @@ class Archive:
                                    for name in packages))
 
     def unpack(self, *packages: str) -> Path:
-        """One folder that holds the files of all these packages."""
+        """Return one folder that holds the files of all these packages."""
         def fill(folder: Path) -> None:
             say(f"Downloading {' '.join(packages)} ({self.arch})")
             for name in packages:
@@ -77,7 +79,7 @@ class Archive:
         try:
             return cached(f"debs/{packages[0]}-{key}", fill)
         except RigError:
-            # Mirrors drop superseded versions, which an old list still names.
+            # An old index may name a version that the mirror has dropped.
             self.update(self.state)
             return cached(f"debs/{packages[0]}-{self.key(packages)}", fill)
 

@@ -10,7 +10,8 @@ from pathlib import Path
 from .debian import archive
 from .host import run
 
-# Changes to these directories vanish with the mount namespace.
+# This starts each script. Whatever the script then changes in /usr, /etc, /var
+# and /boot disappears with its mount namespace.
 THROWAWAY = """
 mount -t tmpfs tmpfs "$SCRATCH"
 for directory in usr etc var; do
@@ -35,6 +36,7 @@ add_kernel() {
 
 @dataclass(frozen=True)
 class Stock:
+    """One flavour of the kernel that Debian 12 ships."""
     arch: str
     flavour: str
 
@@ -56,23 +58,30 @@ class Stock:
             f"linux-image-{self.release}")
 
     def with_dependencies(self, *modules: Path) -> set[Path]:
-        """These modules, and all of this kernel's that they need."""
-        needed = [self.module(name) for module in modules for name in run(
-            "modinfo", "-F", "depends", module).strip().split(",") if name]
-        return {*modules, *(self.with_dependencies(*needed) if needed else ())}
+        """Return these modules, and all of this kernel's that they need."""
+        found = set(modules)
+        for module in modules:
+            depends = run("modinfo", "-F", "depends", module)
+            for name in depends.replace(",", " ").split():
+                found |= self.with_dependencies(self.module(name))
+        return found
 
     def module(self, name: str) -> Path:
         return next(self.files.rglob(f"{name}.ko"))
 
 
-# Not armhf: a PC's linux-kbuild lays device tables out for 64 bits only.
+# The armhf headers cannot be used on a PC, whose modpost misreads the device
+# tables of 32-bit modules.
 ARM_STOCK = Stock("arm64", "arm64")
-# Has no device tree support
+# This kernel has no device tree support, so DKMS must skip it.
 PC = Stock("amd64", "amd64")
 
 
 def as_root_in_throwaway(script: str, **variables: object) -> str:
-    """Run a shell script, which `add_kernel HEADERS` gives a kernel."""
+    """Run a shell script as root, in a copy of this machine's system.
+
+    The copy has no kernel until the script calls `add_kernel HEADERS`.
+    """
     machine = run("dpkg", "--print-architecture").strip()
     kbuild = archive("bookworm", machine).unpack("linux-kbuild-6.1")
     sudo = ["sudo"] if os.geteuid() else []
