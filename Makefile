@@ -39,7 +39,7 @@ packages := tools/testing/install-packages
 .PHONY: modules modules_install install uninstall install-initramfs uninstall-initramfs \
 	have-headers tools install-tools uninstall-tools overlays install-overlays deb \
 	demo kunit test test-panels test-tool test-corpus test-boards test-all test-stock \
-	soak bench lint compile_commands.json clean help
+	update-corpus soak bench lint compile_commands.json clean help
 
 modules: have-headers ## Build the module for the running kernel, or for KDIR (default target)
 	+$(kbuild) modules
@@ -118,6 +118,10 @@ test-corpus: ## Run lvds-panel on the device trees of real boards; this builds n
 	@$(packages) board checks
 	@$(pytest) -m corpus tool_tests
 
+update-corpus: ## Record the results that test-corpus expects; review them with git diff
+	@$(packages) board checks
+	@$(python) -m tool_tests.corpus
+
 test-boards: ## Boot mainline's boards in QEMU, each with the overlay that lvds-panel writes
 	@$(packages) board
 	@$(python) -m socs.sweep --out out $(foreach pattern,$(BOARDS),'$(pattern)')
@@ -134,9 +138,10 @@ soak: ## Switch PANEL on and off CYCLES times, as the datasheets' endurance test
 	@$(packages) board
 	@$(python) -m soak --kernel "$(kernel)" --panel "$(PANEL)" --cycles="$(CYCLES)"
 
-bench: ## Measure this driver against panel-simple and panel-lvds
+bench: ## Measure this driver against panel-simple and panel-lvds, and measure lvds-panel
 	@$(packages) board checks bench
 	@$(python) -m bench
+	@$(python) -m bench_tool
 
 lint: ## Run the linters and type checkers
 	@$(packages) board checks
