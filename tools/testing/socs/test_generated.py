@@ -1,105 +1,111 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Overlays from `lvds-panel overlay`, over mainline's own panels' trees."""
+"""Boot overlays that `lvds-panel overlay` generates for the reference boards.
+
+test_sample.py does the same for other boards, but only with two of the panels.
+"""
+
+import re
+import shlex
 
 import pytest
 
-import expect
-from predict import agrees_with_check
 from rig import fdt, real_boards
-from rig.datasheets import CLAA185WA03, G185BGE, G185XW01, M190A1
-from rig.socs import machine
-from rig.socs.boards import BOARDS
-from tool import apply_overlay, tool
+from rig.datasheets import CLAA185WA03, G185BGE, G185XW01, M190A1, pick
+from rig.host import REPO
+from rig.socs.am62 import Am62
+from rig.socs.boards import BOARDS, shipped_tree
+from rig.socs.machine import Machine
+from rig.socs.models import model_for
+from socs import judge
+from socs.trial import SCRIPT
+from tool_tests.boards import real
+from tool_tests.harness import apply_overlay, named, overlay, tool
 
-# The board, the tree with its old panel, and a free pin
-EVK = ("imx8mp-evk", "imx8mp-evk+imx8mp-evk-mx8-dlvds-lcd1", "gpio1:10")
-SABRE = ("imx6q-sabresd", "imx6q-sabresd", "gpio6:15")
-SK = ("k3-am625-sk", "k3-am625-sk+k3-am625-sk-microtips-mf101hie-panel",
-      "main_gpio0:38")
-SCRIPT = "on; measure; off; on; off"
-
-
-def with_backlight(blob):
-    """The SK's panel has none, and the windows need one."""
-    root = fdt.load(blob)
-    if "backlight" not in str(list(root.children)):
-        pwm = root.labelled("ecap0").cells("phandle")
-        root.children["backlight"] = fdt.Node(
-            compatible=fdt.text("pwm-backlight"),
-            pwms=fdt.cells(*pwm, 0, 50000, 0))
-    return root
+# The SABRE's own panel has one link, and the other two have two links.
+EVK = "imx8mp-evk+imx8mp-evk-mx8-dlvds-lcd1"
+SABRE = "imx6q-sabresd"
+SK = "k3-am625-sk+k3-am625-sk-microtips-mf101hie-panel"
+SK_PINS = "--vcc-gpio GPIO0_38 --pwm ecap0 --backlight-gpio GPIO0_39"
 
 
-def generate(blob, sheet, folder, *flags):
-    folder.mkdir()
-    written = tool("overlay", blob, sheet.name, *flags)
-    assert written.returncode == 0, written.stderr
+def assert_boots(model, merged, datasheet, symbols=None):
+    """`symbols` is the node __symbols__, for a tree that has lost it."""
+    root = fdt.load(merged)
+    if symbols:
+        root.children["__symbols__"] = symbols
+    console = Machine(model(root)).boot(SCRIPT)
+    assert judge.boot_faults(console, datasheet, judge.predict(merged)) == []
+
+
+def generate(blob, datasheet, options, folder):
+    written = overlay(blob, datasheet.name, *options.split())
     return apply_overlay(blob, written, folder)
 
 
-@pytest.mark.parametrize("start, sheet", [
-    (EVK, G185BGE), (EVK, M190A1), (EVK, G185XW01), (SABRE, G185BGE),
-    (SABRE, CLAA185WA03), (SABRE, M190A1), (SK, G185BGE), (SK, M190A1)],
-    ids=lambda value: getattr(value, "name", None) or value[0])
-@pytest.mark.parametrize("symbols", (True, False), ids=("labels", "paths"))
-def test_generated_overlay_boots(tmp_path, start, sheet, symbols):
-    """The SABRE's panel has one link, and the others' have two."""
-    name, tree, pin = start
-    board = BOARDS[name]
-    root = with_backlight(real_boards.named(board.kernel, tree))
-    controller, line = pin.split(":")
-    pin = f"{root.path_of(controller)}:{line}"
-    labels = root.children["__symbols__"]
-    if not symbols:
-        del root.children["__symbols__"]
+def test_example_in_the_readme_boots(tmp_path):
+    """The example is for a blob without symbols, as Debian ships it."""
+    readme = (REPO / "README.md").read_text().replace("\\\n", " ")
+    command = re.search(r"^ *lvds-panel (overlay \S+\.dtb [^>\n]*)", readme,
+                        re.M)
+    arguments = shlex.split(command[1])
+    _, blob, panel, *options = arguments
 
-    merged = generate(root.save(tmp_path / "board.dtb"), sheet,
-                      tmp_path / "overlay", "--vcc-gpio", pin)
-    # The rig finds the SoC's parts by their labels.
-    root = fdt.load(merged)
-    root.children["__symbols__"] = labels
-    measure(board, root.save(merged), sheet)
+    root = fdt.load(real(blob.removesuffix(".dtb")))
+    symbols = root.children.pop("__symbols__")
+    root.save(tmp_path / blob)
+    result = tool(*arguments, cwd=tmp_path)
+    assert result.returncode == 0, result.stderr
+
+    merged = tmp_path / options[options.index("--output") + 1]
+    assert_boots(model_for(blob), merged, pick(panel), symbols)
 
 
-# The SABRE's own panel is taken out. The PX30's gives up its PHY.
-STOCK = {
-    "imx8mp-evk": "GPIO1_IO10 --pwm pwm2 --backlight-gpio GPIO1_IO00",
-    "imx6q-sabresd": "GPIO6_IO15 --pwm pwm1 --backlight-gpio GPIO6_IO16",
-    "k3-am625-sk": "GPIO0_38 --pwm ecap0 --backlight-gpio GPIO0_39",
-    "px30-evb": "GPIO3_C4 --backlight-gpio GPIO3_C5 "
-                "--replace /dsi@ff450000/panel@0"}
+@pytest.mark.parametrize("tree, datasheet, options", named({
+    "evk-one-link": (EVK, G185XW01, "--vcc-gpio GPIO1_IO10"),
+    "evk-two-links": (EVK, M190A1, "--vcc-gpio GPIO1_IO10"),
+    "sabre-one-link": (SABRE, CLAA185WA03, "--vcc-gpio GPIO6_IO15"),
+    "sabre-two-links": (SABRE, M190A1, "--vcc-gpio GPIO6_IO15"),
+    "sk-one-link": (SK, G185BGE, SK_PINS),
+    "sk-two-links": (SK, M190A1, SK_PINS)}))
+def test_panel_replaces_the_boards_own(tmp_path, tree, datasheet, options):
+    merged = generate(real(tree), datasheet, options, tmp_path)
+    assert_boots(model_for(tree), merged, datasheet)
 
 
-@pytest.mark.parametrize("name, sheet", [
-    (name, sheet) for name in STOCK for sheet in (G185BGE, M190A1)
-    if sheet.links <= BOARDS[name].max_links],
-    ids=lambda value: getattr(value, "name", value))
-def test_board_without_a_panel_boots(tmp_path, name, sheet):
-    board = BOARDS[name]
-    root = fdt.load(real_boards.named(board.kernel, name))
-    if name == "imx6q-sabresd":
-        del root.children["panel"]
-        del root.at("ldb/lvds-channel@1/port@4").children["endpoint"]
-        for path in ("ldb", "ldb/lvds-channel@1"):
-            root.at(path).properties["status"] = fdt.text("disabled")
-
-    written = tool("overlay", root.save(tmp_path / "board.dtb"), sheet.name,
-                   "--output", tmp_path / "merged.dtb", "--vcc-gpio",
-                   *STOCK[name].split())
-    assert written.returncode == 0, written.stderr
-    measure(board, tmp_path / "merged.dtb", sheet)
+def test_two_links_replace_one_on_the_am62(tmp_path):
+    """Mainline has no panel with one link for this board, so ours is used."""
+    one_link = shipped_tree(BOARDS["k3-am625-sk"], G185BGE, tmp_path)
+    assert_boots(Am62, generate(one_link, M190A1, "", tmp_path), M190A1)
 
 
-def test_from_one_link_to_two_on_the_am625(tmp_path):
-    """No tree of mainline's has one link on this board, so ours stands in."""
-    board = BOARDS["k3-am625-sk"]
-    one = machine.shipped_tree(board, G185BGE, tmp_path)
-    measure(board, generate(one, M190A1, tmp_path / "two"), M190A1)
+def remove_the_sabres_panel(root):
+    del root.children["panel"]
+    del root.at("ldb/lvds-channel@1/port@4").children["endpoint"]
+    root.at("ldb/lvds-channel@1").disable()
+    root.at("ldb").disable()
 
 
-def measure(board, blob, sheet):
-    console = machine.boot(board, blob, SCRIPT)
-    expect.quiet(console)
-    assert set(expect.windows(console, sheet, cycles=2)) == set(sheet.windows)
-    expect.good_signal(console.signal, sheet)
-    agrees_with_check(console.signal, blob, findings=0)
+EVK_PINS = "--vcc-gpio GPIO1_IO10 --pwm pwm2 --backlight-gpio GPIO1_IO00"
+SABRE_PINS = "--vcc-gpio GPIO6_IO15 --pwm pwm1 --backlight-gpio GPIO6_IO16"
+# The PX30's LVDS output shares its PHY with the board's DSI panel.
+PX30_PINS = ("--vcc-gpio GPIO3_C4 --backlight-gpio GPIO3_C5 "
+             "--replace /dsi@ff450000/panel@0")
+
+
+@pytest.mark.parametrize("tree, datasheet, options", named({
+    "evk-one-link": ("imx8mp-evk", G185BGE, EVK_PINS),
+    "evk-two-links": ("imx8mp-evk", M190A1, EVK_PINS),
+    "sabre-one-link": (SABRE, G185BGE, SABRE_PINS),
+    "sabre-two-links": (SABRE, M190A1, SABRE_PINS),
+    "sk-one-link": ("k3-am625-sk", G185BGE, SK_PINS),
+    "sk-two-links": ("k3-am625-sk", M190A1, SK_PINS),
+    "px30": ("px30-evb", G185BGE, PX30_PINS)}))
+def test_panel_on_an_unused_output(tmp_path, tree, datasheet, options):
+    model = model_for(tree)
+    root = fdt.load(real_boards.named(model.kernel, tree))
+    if tree == SABRE:
+        remove_the_sabres_panel(root)
+
+    merged = generate(root.save(tmp_path / "board.dtb"), datasheet, options,
+                      tmp_path)
+    assert_boots(model, merged, datasheet)

@@ -1,18 +1,24 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Wrong and unusual trees: what `check` predicts is what the drivers do."""
+"""On wrong and unusual trees, `check` predicts what the drivers really do."""
 
 import pytest
 
-from predict import agrees_with_check
 from rig import fdt
-from rig.socs import machine
-from rig.socs.boards import PAIRS
+from rig.socs.boards import PAIRS, shipped_tree
+from rig.socs.machine import Machine
+from socs import judge
 
-TIMING = "panel-monitor/panel-timing"
+PANEL = "panel-monitor"
 CHANNEL = "ldb/lvds-channel@0"
+# These numbers are from the kernel's dt-bindings/clock headers.
+IMX8MP_VIDEO_PLL1 = 20
+IMX6QDL_CLK_PLL3_USB_OTG = 172
+
+# Each of the following functions returns a function that changes a tree.
 
 
 def video_pll(hz):
+    """Set the i.MX8M Plus's video PLL in the node that usually does so."""
     def change(root):
         block = root.labelled("media_blk_ctrl")
         block.properties["assigned-clock-rates"] = fdt.cells(
@@ -20,21 +26,21 @@ def video_pll(hz):
     return change
 
 
-def bridge_pll(hz):
+def video_pll_in_the_bridge(hz):
     def change(root):
         bridge = root.labelled("lvds_bridge")
-        clocks = bridge.cells("assigned-clocks")
-        bridge.properties |= {
-            "assigned-clocks": fdt.cells(*clocks, clocks[0], 20),
-            "assigned-clock-rates": fdt.cells(0, hz)}
+        ccm, ldb_clock = bridge.cells("assigned-clocks")
+        bridge.properties["assigned-clocks"] = fdt.cells(
+            ccm, ldb_clock, ccm, IMX8MP_VIDEO_PLL1)
+        bridge.properties["assigned-clock-rates"] = fdt.cells(0, hz)
     return change
 
 
-def ldb_parent(clock):
+def ldb_on_pll3():
     def change(root):
         ccm = root.labelled("clks")
-        ccm.properties["assigned-clock-parents"] = fdt.cells(
-            *ccm.cells("phandle"), clock) * 2
+        parent = fdt.cells(*ccm.cells("phandle"), IMX6QDL_CLK_PLL3_USB_OTG)
+        ccm.properties["assigned-clock-parents"] = parent + parent
     return change
 
 
@@ -44,24 +50,30 @@ def put(path, name, value):
     return change
 
 
-def clock(hz):
-    return put(TIMING, "clock-frequency", fdt.cells(hz))
-
-
 def drop(path, name):
-    return lambda root: root.at(path).drop(name)
+    def change(root):
+        root.at(path).drop(name)
+    return change
 
 
-def no_timing(root):
-    del root.at("panel-monitor").children["panel-timing"]
+def clock(hz):
+    return put(f"{PANEL}/panel-timing", "clock-frequency", fdt.cells(hz))
 
 
-# The shipped overlay, how many findings are due, and the changes
+def no_timing():
+    def change(root):
+        del root.at(PANEL).children["panel-timing"]
+    return change
+
+
+# Each case has a shipped overlay, the number of findings that `check` must
+# have, and the changes to the tree.
 CASES = {
     "default-pll": ("imx8mp-evk-G185BGE", 1, video_pll(1039500000)),
     "double-pll": ("imx8mp-evk-G185BGE", 0, video_pll(1039500000),
                    clock(74250000)),
-    "pll-of-the-bridge": ("imx8mp-evk-G185BGE", 1, bridge_pll(456000000)),
+    "pll-of-the-bridge": ("imx8mp-evk-G185BGE", 1,
+                          video_pll_in_the_bridge(456000000)),
     "half-for-two-links": ("imx8mp-evk-M190A1", 1, video_pll(311500000)),
     "no-whole-khz": ("imx8mp-evk-G185BGE", 1, video_pll(500000000),
                      clock(71428571)),
@@ -69,9 +81,9 @@ CASES = {
                      clock(75002000)),
     "pll-is-inexact": ("imx8mp-evk-G185BGE", 1, video_pll(7 * 75013000),
                        clock(75013000)),
-    "pll3": ("imx6q-sabresd-G185BGE", 1, ldb_parent(172)),
-    "pll3-two-links": ("imx6q-sabresd-M190A1", 1, ldb_parent(172)),
-    "pll3-slower": ("imx6q-sabresd-G185BGE", 1, ldb_parent(172),
+    "pll3": ("imx6q-sabresd-G185BGE", 1, ldb_on_pll3()),
+    "pll3-two-links": ("imx6q-sabresd-M190A1", 1, ldb_on_pll3()),
+    "pll3-slower": ("imx6q-sabresd-G185BGE", 1, ldb_on_pll3(),
                     clock(74250000)),
     "jeida": ("imx6q-sabresd-G185BGE", 1,
               put(CHANNEL, "fsl,data-mapping", fdt.text("jeida"))),
@@ -79,21 +91,23 @@ CASES = {
                 put(CHANNEL, "fsl,data-width", fdt.cells(18))),
     "one-link": ("imx6q-sabresd-M190A1", 1, drop("ldb", "fsl,dual-channel")),
     "rounded-up": ("bcm2711-rpi-cm4-io-G185BGE", 1, clock(71430000)),
-    "no-timing": ("bcm2711-rpi-cm4-io-G185BGE", 1, no_timing),
-    "stretch-fits": ("bcm2711-rpi-cm4-io-G185XW01", 0, no_timing),
-    "no-mapping": ("px30-evb-G185BGE", 1,
-                   drop("panel-monitor", "data-mapping")),
+    "no-timing": ("bcm2711-rpi-cm4-io-G185BGE", 1, no_timing()),
+    "stretch-fits": ("bcm2711-rpi-cm4-io-G185XW01", 0, no_timing()),
+    "no-mapping": ("px30-evb-G185BGE", 1, drop(PANEL, "data-mapping")),
 }
 
 
 @pytest.mark.parametrize("name", CASES)
 def test_prediction(name, tmp_path):
     pair, findings, *changes = CASES[name]
-    board, sheet = PAIRS[pair]
-    blob = machine.shipped_tree(board, sheet, tmp_path)
+    board, datasheet = PAIRS[pair]
+    blob = shipped_tree(board, datasheet, tmp_path)
     root = fdt.load(blob)
     for change in changes:
         change(root)
+    prediction = judge.predict(root.save(blob))
 
-    console = machine.boot(board, root.save(blob), "on; measure; off")
-    agrees_with_check(console.signal, blob, findings)
+    console = Machine(board.model(root)).boot("on; measure; off")
+    assert prediction.clock_known
+    assert judge.prediction_faults(console.signal, prediction) == []
+    assert len(prediction.finding_ids) == findings, prediction.finding_ids

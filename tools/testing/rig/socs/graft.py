@@ -1,104 +1,227 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Turn a real board's tree into one that QEMU can boot."""
+"""Turn any board's device tree into one that QEMU's virt machine can boot.
+
+virt keeps its own CPU, memory, timer, interrupt controller and UART. All other
+nodes come from the board. They go below the node of soc-model.c, whose
+`ranges` move the SoC's registers into RAM that the kernel is not given.
+
+The test kernels have drivers only for what lies between the SoC's clocks and
+our panel. Other display outputs are therefore disabled, and other chips that
+supply the panel with power or a GPIO get a stand-in.
+"""
 
 import re
+from collections.abc import Iterable
 
 from ..fdt import Node, cells, text
-from .boards import Board, Imx6q, Rows
+from .soc import Soc
+from .wiring import find_bridge, find_panel
 
-# RAM that the kernel is not given
-VIRT_WINDOW, SABRELITE_WINDOW = 0x80000000, 0x40000000
-VIRTS_OWN = (r"(cpus|memory|timer|pmu|arm-pmu|psci|chosen|reserved-memory|"
-             r"thermal-zones|aliases|__symbols__)\b")
+# The SoC's registers begin at this address of the virt machine.
+WINDOW = 0x80000000
 
-
-def model_node(board: Board, root: Node) -> Node:
-    """What soc-model.c binds to. The board's devices go below it."""
-    def table(rows: Rows, *addresses: int) -> bytes:
-        return cells(*(value - board.origin * (column in addresses)
-                       for row in rows for column, value in enumerate(row)))
-
-    watched = {*board.registers, *board.pwm, *(pad[0] for pad in board.pads)}
-    return Node(
-        compatible=text("test,soc"), forced=table(board.forced, 0),
-        masked=table(board.masked, 0), latched=table(board.latched, 0, 1),
-        watched=table([(at,) for at in sorted(watched)], 0),
-        scanouts=table(list(board.scanouts.values()), 0, 3, 6),
-        interrupts=b"".join(root.labelled(label).properties["interrupts"][:12]
-                            for label in board.scanouts),
-        **{name: root.properties[name]
-           for name in ("#address-cells", "#size-cells")})
+# These children of the root come from virt and not from the board.
+FROM_VIRT = re.compile(r"(cpus|memory|timer|pmu|arm-pmu|psci|chosen|aliases|"
+                       r"reserved-memory|thermal-zones|__symbols__)($|@)")
+# These devices of virt are not needed.
+UNUSED_IN_VIRT = re.compile(r"virtio|pcie|pl061|pl031|gpio-keys|platform|"
+                            r"flash|fw-cfg")
+# These devices of the SoC would compete with virt's own.
+REPLACED_BY_VIRT = re.compile(r"(hstimer|timer|serial|cache-controller)@")
+PORT = re.compile(r"ports|port(@\w+)?")
+ON_A_SERIAL_BUS = re.compile(r"/(i2c|spi)[^/]*/")
 
 
-def prepare(board: Board, root: Node) -> Node:
-    labels = root.children["__symbols__"].properties
-    for label in labels.keys() & board.off:
-        root.labelled(label).properties["status"] = text("disabled")
-    for label, compatible in board.fakes.items():
+def labelled_nodes(root: Node, labels: Iterable[str]) -> list[Node]:
+    """Return the nodes of those labels that the tree has."""
+    present = set(root.labels)
+    return [root.labelled(label) for label in labels if label in present]
+
+
+def disable_other_outputs(soc: Soc) -> None:
+    """Disable each device with ports that does not lead to our panel.
+
+    A DRM device appears only when all its enabled outputs have a driver.
+    """
+    root = soc.root
+    kept = [*labelled_nodes(root, soc.display), find_panel(root),
+            find_bridge(root)]
+
+    def visit(node: Node) -> None:
+        if node in kept:
+            return
+        if any(PORT.fullmatch(name) for name in node.children):
+            node.disable()
+            return
+        for child in node.children.values():
+            visit(child)
+
+    visit(root)
+
+
+def stand_in(node: Node, compatible: str, *kept_properties: str) -> Node:
+    """Return a new node that takes over the phandle of this one."""
+    new = Node(compatible=text(compatible),
+               phandle=node.properties.pop("phandle"))
+    for name in kept_properties:
+        if name in node.properties:
+            new.properties[name] = node.properties[name]
+    return new
+
+
+def regulator_stand_in(node: Node, name: str) -> Node:
+    """Return a fixed regulator at the node's highest voltage."""
+    new = stand_in(node, "regulator-fixed", "regulator-max-microvolt",
+                   "regulator-always-on", "regulator-boot-on")
+    new.properties["regulator-name"] = text(name)
+    if "regulator-max-microvolt" in new.properties:
+        new.properties["regulator-min-microvolt"] = new.properties[
+            "regulator-max-microvolt"]
+    return new
+
+
+def make_stand_ins(root: Node) -> dict[str, Node]:
+    """Replace the enabled GPIO expanders, and regulators such as a PMIC's."""
+    supplies = {node.cells(name) for node in root.walk()
+                for name in node.properties if name.endswith("-supply")}
+    stand_ins = {}
+    for path, node in root.paths(enabled=True):
+        phandle = node.cells("phandle")
+        if not phandle:
+            continue
+        name = f"stand-in-{phandle[0]}"
+        if "gpio-controller" in node.properties:
+            if ON_A_SERIAL_BUS.search(path):
+                stand_ins[name] = stand_in(node, "test,gpio-expander",
+                                           "gpio-controller", "#gpio-cells")
+        elif phandle in supplies:
+            if "regulator-fixed" not in node.strings("compatible"):
+                stand_ins[name] = regulator_stand_in(node, name)
+    return stand_ins
+
+
+def delay_assigned_clocks(root: Node) -> dict[str, Node]:
+    """Move the assigned clocks of Rockchip's CRUs to devices of their own.
+
+    The CRU's driver starts before the model, without which its masked writes
+    would be wrong. The new devices are probed after the model.
+    """
+    devices = {}
+    for index, cru in enumerate(labelled_nodes(root, ("pmucru", "cru"))):
+        device = Node(compatible=text("simple-bus"))
+        for name in list(cru.properties):
+            if name.startswith("assigned-"):
+                device.properties[name] = cru.properties.pop(name)
+        devices[f"assigned-clocks-{index}"] = device
+    return devices
+
+
+def first_interrupt(root: Node, label: str) -> bytes:
+    """Return a node's first interrupt, as an entry of interrupts-extended."""
+    path = root.path_of(label)
+    interrupt = root.at(path).cells("interrupts")[:3]
+    while not root.at(path).cells("interrupt-parent"):
+        path = path.rpartition("/")[0]
+    return cells(*root.at(path).cells("interrupt-parent"), *interrupt)
+
+
+def model_node(soc: Soc, watched: Iterable[int]) -> Node:
+    """Return the node that soc-model.c binds to, with its tables."""
+    def table(rows: Iterable[tuple[int, ...]], *address_columns: int) -> bytes:
+        values = []
+        for row in rows:
+            for column, value in enumerate(row):
+                if column in address_columns:
+                    value -= soc.origin
+                values.append(value)
+        return cells(*values)
+
+    root = soc.root
+    scanouts = [each for each in soc.scanouts if each.label in root.labels]
+    model = Node(
+        compatible=text("test,soc"),
+        reg=cells(0, WINDOW, 0, soc.size),
+        forced=table(soc.forced, 0),
+        mirrored=table(soc.mirrored, 0, 2),
+        masked=table(soc.masked, 0),
+        latches=table(soc.latches, 0, 1),
+        scanouts=table((each[1:] for each in scanouts), 0, 3, 6),
+        watched=table(((address,) for address in sorted(set(watched))), 0))
+    model.properties["interrupts-extended"] = b"".join(
+        first_interrupt(root, each.label) for each in scanouts)
+
+    def number(value: int, cells_property: str) -> bytes:
+        model.properties[cells_property] = root.properties[cells_property]
+        if root.cells(cells_property) == (2,):
+            return cells(0, value)
+        return cells(value)
+
+    model.properties["ranges"] = (number(soc.origin, "#address-cells")
+                                  + cells(0, WINDOW)
+                                  + number(soc.size, "#size-cells"))
+    return model
+
+
+def adapt_devices(soc: Soc) -> None:
+    root = soc.root
+    soc.adapt_tree()
+    disable_other_outputs(soc)
+    for node in labelled_nodes(root, soc.disabled):
+        node.disable()
+    for label, compatible in soc.fakes.items():
         root.labelled(label).properties["compatible"] = text(compatible)
     for node in root.walk():
-        node.drop(*board.stripped)
-    board.adapt(root)
-    return model_node(board, root)
+        node.drop(*soc.deleted)
+        for name, child in node.children.items():
+            if REPLACED_BY_VIRT.match(name):
+                child.disable()
 
 
-def onto_sabrelite(board: Imx6q, root: Node) -> Node:
-    model = prepare(board, root)
-    model.properties |= {
-        "reg": cells(SABRELITE_WINDOW, board.size), "ranges": b"",
-        "interrupt-parent": root.labelled("gpc").properties["phandle"]}
-    for node in map(root.labelled, board.in_ram):
-        start, size = node.cells("reg")
-        node.properties["reg"] = cells(
-            start - board.origin + SABRELITE_WINDOW, size)
-    for label in ("ipu1", "ipu2", "pwm1"):
-        parent, _, name = root.path_of(label).rpartition("/")
-        model.children[name] = root.at(parent).children.pop(name)
-    root.children["board"] = model
-    root.children["cpus"].children = {"cpu@0": root.at("cpus/cpu@0")}
-    return root
+def take_over_interrupts(root: Node, virt: Node) -> None:
+    """Delete the SoC's GIC, and give its phandle to virt's."""
+    for parent in root.walk():
+        for name, node in list(parent.children.items()):
+            if re.search(r"arm,(\w+-\w+-)?gic(-400|-v3)?\b",
+                         " ".join(node.strings("compatible"))):
+                phandle = node.properties["phandle"]
+                virt.children["intc@8000000"].properties["phandle"] = phandle
+                virt.properties["interrupt-parent"] = phandle
+                del parent.children[name]
+                return
 
 
-def onto_virt(board: Board, root: Node, virt: Node) -> Node:
-    """virt keeps its CPU, timer, interrupt controller and UART."""
-    model = prepare(board, root)
-    size = (0, board.size)[-root.cells("#size-cells")[0]:]
-    model.properties |= {"reg": cells(0, VIRT_WINDOW, 0, board.size),
-                         "ranges": cells(0, board.origin, 0, VIRT_WINDOW,
-                                         *size)}
+def graft(soc: Soc, virt: Node, watched: Iterable[int]) -> Node:
+    """Return virt's tree with the board in it. Both trees are changed.
 
-    labels = root.children["__symbols__"].properties.keys()
-    gic, = map(root.labelled, labels & {"gic", "gicv2", "gic500"})
-    virt.children["intc@8000000"].properties["phandle"] = virt.properties[
-        "interrupt-parent"] = gic.properties["phandle"]
+    The model will log each change of the registers in `watched`.
+    """
+    root = soc.root
+    adapt_devices(soc)
+    model = model_node(soc, watched)
+    model.children |= delay_assigned_clocks(root)
+    model.children |= make_stand_ins(root)
+    take_over_interrupts(root, virt)
 
-    # Clock drivers that start before the model must set no rate before it.
-    for label in filter(labels.__contains__, ("pmucru", "cru")):
-        early = root.labelled(label).properties
-        model.children[f"rates-{label}"] = Node(
-            compatible=text("simple-bus"),
-            **{name: early.pop(name) for name in list(early)
-               if name.startswith("assigned-")})
+    for name, node in root.children.items():
+        if name in soc.stay_at_root:
+            virt.children[name] = node
+        elif not FROM_VIRT.match(name):
+            model.children[name] = node
+    # The kernel makes devices for the children of /firmware by that path.
+    if "firmware" in model.children:
+        model.children["firmware"].properties.setdefault("compatible",
+                                                         text("simple-bus"))
+    # This device goes last, as it looks only for components that exist.
+    if "display-subsystem" in model.children:
+        model.children["display-subsystem"] = model.children.pop(
+            "display-subsystem")
 
-    for node in root.walk():
-        node.children = {name: child for name, child in node.children.items()
-                         if child is not gic}
-    # display-subsystem looks only for components that exist already.
-    for name in sorted(root.children, key="display-subsystem".__eq__):
-        if not re.match(VIRTS_OWN, name):
-            model.children[name] = root.children[name]
-    # Without a compatible, only the root's firmware node gets devices.
-    model.children.get("firmware", Node()).properties.setdefault(
-        "compatible", text("simple-bus"))
-
-    virt.children = {
-        name: child for name, child in virt.children.items()
-        if not re.match("virtio|pcie|pl061|gpio-keys|platform", name)}
+    virt.children = {name: node for name, node in virt.children.items()
+                     if not UNUSED_IN_VIRT.match(name)}
+    virt.children["board"] = model
     virt.children["aliases"] = Node(**{
         name: b"/board" + path
         for name, path in root.at("aliases").properties.items()
         if not name.startswith("serial")})
-    virt.children["board"] = model
-    for name in ("compatible", "model"):
-        virt.properties[name] = root.properties[name]
+    virt.properties["compatible"] = root.properties["compatible"]
     return virt

@@ -1,182 +1,193 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Boot a real board's tree, and read its pins, registers and clocks."""
+"""Boot a real board's device tree under QEMU, and run a script on it."""
 
-import collections
 import functools
 import mmap
-import re
 import tempfile
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterable
 from pathlib import Path
 
 from .. import board as emulated
-from .. import fdt, real_boards, software
-from ..console import GPIO, Console
-from ..datasheets import Sheet
-from ..host import RigError, run
-from ..kernel import Kernel
-from ..pins import FIRST, Edge
+from .. import fdt, software
+from ..host import cached, digest
+from ..kernel import Arch, Kernel
 from . import graft
-from .boards import BRIDGE_ENABLE, Board, Imx6q, Registers, Signal
+from .boards import shipped_tree
+from .console import SocConsole
+from .soc import Soc
+from .wiring import needed_pads, read_wiring
 
-MODEL = re.compile(r"model: (reg|i2c|gpio) (\w+) (\w+)(?: (\d+) ns ago)?")
-# In place of init.sh's verbs. lvds-panel finds the connector on any host.
+__all__ = ["Machine", "shipped_tree"]
+
+# The RAM must reach beyond the window that holds the SoC's registers.
+MEGABYTES = 2048
+# Nothing here needs tracefs or pseudo-terminals, and setting them up takes a
+# fifth of a boot.
+COMMAND_LINE = (
+    "console=ttyAMA0 mem=160M cma=32M no_console_suspend loglevel=5 "
+    "initcall_blacklist=trace_eval_init,tracer_init_tracefs,pty_init")
+
+# These commands are added to those of init.sh, or replace them. The client is
+# lvds-panel, because it finds the panel's connector on any display controller.
 PROLOGUE = """
 on() {
     [ -p /tmp/keys ] || mkfifo /tmp/keys
     show client lvds-panel pattern border </tmp/keys &
-    client=$!; exec 3>/tmp/keys; sleep 2
+    client=$!
+    exec 3>/tmp/keys
+    sleep 2
 }
-off() { echo >&3; exec 3>&-; wait $client; }
-nap() {
+
+off() {
+    echo >&3
+    exec 3>&-
+    wait $client
+}
+
+system_sleep() {
     echo 0 >/sys/module/suspend/parameters/pm_test_delay
     echo devices >/sys/power/pm_test
     echo freeze >/sys/power/state || mark sleepless
 }
+
 measure() {
     mark measure
     for clock in $clocks; do
-        show "$clock" cat "/sys/kernel/debug/clk/$clock/clk_rate"
+        read -r rate <"/sys/kernel/debug/clk/$clock/clk_rate" &&
+            mark clock "$clock" "$rate"
     done
 }
-modprobe soc-fakes; modprobe soc-model; modprobe panel-monitor-lvds; sleep 2
+
+echo 8 >/proc/sys/kernel/printk
+modprobe -a soc-fakes soc-model panel-monitor-lvds
+sleep 2
 echo >/sys/module/soc_model/parameters/log_gpio_bases
+for chip in /sys/class/pwm/*; do
+    [ -e "$chip/device/of_node/phandle" ] || continue
+    mark pwm-chip "${chip##*/}" "$(od -An -tx1 "$chip/device/of_node/phandle")"
+done
+[ -e /dev/dri ] || show deferred cat /sys/kernel/debug/devices_deferred
 """
 
 
-class SocConsole(Console):
-    """The edges are on the emulated board's pins, to be measured alike."""
-
-    def __init__(self, raw: str, board: Board,
-                 gpios: dict[int, tuple[int, ...]]) -> None:
-        super().__init__(raw, [])
-        self.board, self.gpios = board, gpios
-
-    def states(self) -> Iterator[tuple[float, Registers]]:
-        """The registers after each change; the pins are among them."""
-        bases = {int(match[2], 16): int(match[3], 16)
-                 for match in MODEL.finditer(self.raw) if match[1] == "gpio"}
-        pins = {bases[chip] + line: pin
-                for pin, (chip, line, _) in self.gpios.items()}
-        at: dict[int, int] = collections.defaultdict(int)
-        for line in self.lines:
-            ms = line.ms
-            if (match := MODEL.match(line.text)) and match[1] != "gpio":
-                origin = self.board.origin * (match[1] == "reg")
-                at[origin + int(match[2], 16)] = int(match[3], 16)
-                ms -= int(match[4] or 0) / 1e6
-            elif (match := GPIO.match(line.text)) and int(match[1]) in pins:
-                pin = pins[int(match[1])]
-                at[pin] = int(match[2])
-                # The bridge's enable pin also resets its PLL.
-                at[0x0d] *= pin != BRIDGE_ENABLE
-            else:
-                continue
-            yield ms, at
-
-    def writes(self) -> list[Edge]:
-        """Without an enable pin, the PWM is the light."""
-        edges = [Edge(ms, pin, bool(level)) for ms, at in self.states()
-                 for pin, level in ((FIRST.vcc, at[FIRST.vcc]),
-                                    (FIRST.video, self.board.video(at)),
-                                    (FIRST.light, at[FIRST.light]))]
-        if FIRST.light in self.gpios:
-            return edges
-        return [edge for edge in edges if edge.pin != FIRST.light
-                ] + self.pulses(FIRST.light)
-
-    @functools.cached_property
-    def registers(self) -> Registers:
-        """As they were at the first `measure`."""
-        until = self.when("measure")
-        return [collections.defaultdict(int, at) for ms, at in self.states()
-                if ms <= until][-1]
-
-    @property
-    def signal(self) -> Signal:
-        return self.board.signal(self.registers, {
-            name: int(self.output(name).split()[0])
-            for name in self.board.clocks})
+@functools.cache
+def virt_tree(arch: Arch) -> bytes:
+    with tempfile.TemporaryDirectory() as folder:
+        virt = fdt.load(emulated.dump_tree(emulated.virt(arch, MEGABYTES),
+                                           Path(folder)))
+    # The random seeds would make each tree differ from the last.
+    virt.at("chosen").drop("rng-seed", "kaslr-seed")
+    return virt.to_bytes()
 
 
-def panel_gpios(root: fdt.Node) -> dict[int, tuple[int, ...]]:
-    gpios = {}
-    for node in root.walk(enabled=True):
-        if "sn65dsi8" in str(node.properties.get("compatible")):
-            gpios[BRIDGE_ENABLE] = node.cells("enable-gpios")
-    panel, = (node for path, node in root.paths(enabled=True)
-              if re.fullmatch(r"/panel-monitor\d*", path))
-    supply = root.by_phandle(*panel.cells("power-supply"))
-    gpios[FIRST.vcc] = supply.cells("gpio")
-    gpios[FIRST.light] = panel.cells("backlight-enable-gpios")
-    return {pin: cells for pin, cells in gpios.items() if cells}
+def prepare_kernel(kernel: Kernel) -> None:
+    """Build all that a boot of this kernel needs."""
+    software.user_space(kernel.arch)
+    software.driver(kernel)
+    software.helpers(kernel)
+    software.tool(kernel.arch)
+    virt_tree(kernel.arch)
 
 
-def shipped_tree(board: Board, sheet: Sheet, folder: Path,
-                 kernel: Kernel | None = None) -> Path:
-    """The board's own tree, with our overlay for this panel."""
-    if sheet.links > board.max_links:
-        raise RigError(f"{board.name} has one LVDS link, and the "
-                       f"{sheet.name} needs two")
-    base = fdt.load(real_boards.named(kernel or board.kernel, board.dts))
-    board.adapt_base(base)
-    run("fdtoverlay", "-i", base.save(folder / "base.dtb"), "-o",
-        folder / "shipped.dtb",
-        software.overlays() / f"{board.name}-{sheet.name.lower()}.dtbo")
-    return folder / "shipped.dtb"
-
-
-def undo_early_write(ram: Path, at: int, seed: int,
+def restore_register(ram: Path, offset: int, value: int,
                      ended: threading.Event) -> None:
-    """From outside, as the kernel spins until the lock bit is back."""
+    """Wait until the kernel has overwritten a register, and put it back.
+
+    The PX30's clock driver writes to a PLL before the model is loaded, which
+    clears the lock bit in RAM, and then spins until that bit is set. Only
+    something outside the machine can help. The write is recognised by its
+    mask, which is in the register's high half.
+    """
     with ram.open("r+b") as file, mmap.mmap(file.fileno(), 0) as memory:
-        while not memory[at + 3] and not ended.wait(0.01):
+        while not memory[offset + 3] and not ended.wait(0.01):
             pass
-        memory[at:at + 4] = seed.to_bytes(4, "little")
+        memory[offset:offset + 4] = value.to_bytes(4, "little")
 
 
-def boot(board: Board, blob: Path, script: str) -> SocConsole:
-    """The script has init.sh's verbs and the prologue's; a reboot ends it."""
-    kernel = board.kernel
-    root = fdt.load(blob)
-    gpios = panel_gpios(root)
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        if isinstance(board, Imx6q):
-            qemu = [kernel.arch.qemu, "-M", "sabrelite", "-m", "1024"]
-            window, serial = graft.SABRELITE_WINDOW, "ttymxc0"
-            root = graft.onto_sabrelite(board, root)
-        else:
-            qemu = emulated.virt(kernel.arch, 2048)
-            window, serial = graft.VIRT_WINDOW, "ttyAMA0"
-            root = graft.onto_virt(board, root, fdt.load(
-                emulated.dump_tree(qemu, folder)))
+class Machine:
+    """A board that is ready to boot. Making one changes the SoC's tree."""
 
-        # A pad starts with a function that is not the one wanted.
-        seeds = dict(board.seeds)
-        for at, mask, value in board.pads:
-            seeds[at] = seeds.get(at, 0) | mask & ~value
-        for at, value in seeds.items():
-            qemu += ["-device", f"loader,addr={at - board.origin + window:#x},"
-                     f"data={value:#x},data-len=4"]
+    def __init__(self, soc: Soc, more_registers: Iterable[int] = ()) -> None:
+        self.soc = soc
+        self.wiring = read_wiring(soc.root)
+        self.pads = needed_pads(soc, self.wiring)
+        pads = [pad for choices in self.pads.values() for pad in choices]
 
+        # Each pad starts with a function other than the one that is needed,
+        # so that only the tree can make it right.
+        self.reset_values = dict(soc.reset_values)
+        for pad in pads:
+            if pad.address not in soc.reset_values:
+                self.reset_values.setdefault(pad.address, 0)
+                self.reset_values[pad.address] |= pad.mask & ~pad.value
+
+        watched = (*soc.watched, *more_registers,
+                   *(pad.address for pad in pads))
+        virt = fdt.from_bytes(virt_tree(soc.kernel.arch))
+        self.blob = graft.graft(soc, virt, watched).to_bytes()
+
+    def address_in_virt(self, register: int) -> int:
+        return register - self.soc.origin + graft.WINDOW
+
+    def qemu(self) -> list[str]:
+        command = emulated.virt(self.soc.kernel.arch, MEGABYTES)
+        for register, value in self.reset_values.items():
+            command += ["-device",
+                        f"loader,addr={self.address_in_virt(register):#x},"
+                        f"data={value:#x},data-len=4"]
+        return command
+
+    def modules(self) -> list[Path]:
+        kernel = self.soc.kernel
+        return [software.driver(kernel),
+                *(module for module in software.helpers(kernel)
+                  if module.name.startswith("soc-"))]
+
+    def whole_script(self, script: str) -> str:
+        clocks = " ".join(self.soc.clocks)
+        return f"clocks='{clocks}'\n{PROLOGUE}\n{script}\nfinish reboot"
+
+    def run(self, script: str) -> str:
+        """Boot, and return all that the console printed."""
+        kernel = self.soc.kernel
+        qemu = self.qemu()
         ended = threading.Event()
-        if board.early_write:
-            qemu += emulated.shared_ram(folder, 2048)
-            threading.Thread(target=undo_early_write, args=(
-                folder / "ram",
-                board.early_write - board.origin + window - emulated.RAM_BASE,
-                seeds[board.early_write], ended)).start()
-        try:
-            console = emulated.execute(
-                qemu, folder, kernel.arch, kernel.image,
-                root.save(folder / "board.dtb"),
-                f"clocks='{' '.join(board.clocks)}'{PROLOGUE}{script}\n"
-                "finish reboot",
-                [software.driver(kernel), *software.helpers(kernel),
-                 software.tool(kernel.arch)],
-                f"console={serial} mem=256M cma=32M no_console_suspend")
-        finally:
-            ended.set()
-    return SocConsole(console.raw, board, gpios)
+        with tempfile.TemporaryDirectory() as name:
+            folder = Path(name)
+            (folder / "board.dtb").write_bytes(self.blob)
+            if register := self.soc.overwritten_early:
+                qemu += emulated.shared_ram(folder, MEGABYTES)
+                threading.Thread(target=restore_register, args=(
+                    folder / "ram",
+                    self.address_in_virt(register) - emulated.RAM_BASE,
+                    self.reset_values[register], ended)).start()
+            try:
+                return emulated.execute(
+                    qemu, folder, kernel.arch, kernel.image,
+                    folder / "board.dtb", self.whole_script(script),
+                    [*self.modules(), software.tool(kernel.arch)],
+                    COMMAND_LINE).raw
+            finally:
+                ended.set()
+
+    def boot(self, script: str) -> SocConsole:
+        """Run a script with the commands of init.sh and of the prologue."""
+        return SocConsole(self.run(script), self.soc, self.wiring, self.pads)
+
+    def boot_once(self, script: str) -> SocConsole:
+        """Do as boot() does, but reuse the log of an identical boot.
+
+        lvds-panel is not compared, because on the board it only sets the mode.
+        """
+        key = digest(
+            self.blob, self.soc.kernel.identity, *self.qemu(), COMMAND_LINE,
+            self.whole_script(script),
+            Path(emulated.__file__).with_name("init.sh").read_bytes(),
+            *(module.read_bytes() for module in self.modules()))
+
+        def fill(folder: Path) -> None:
+            (folder / "console.log").write_text(self.run(script))
+
+        raw = (cached(f"boots/{key}", fill) / "console.log").read_text()
+        return SocConsole(raw, self.soc, self.wiring, self.pads)
