@@ -102,11 +102,12 @@ def test_bl_power_is_kept_over_sleep(kernel, kind, pm_hooks):
         echo 4 >bl_power; system_sleep; sleep 1
         system_sleep; system_sleep; sleep 1
         show power cat bl_power; mark unblank; echo 0 >bl_power; mark hook
-        echo 4 >bl_power; system_sleep; echo 0 >bl_power; sleep 1""")
+        echo 4 >bl_power; system_sleep; echo 0 >bl_power
+        sleep 1; mark settled; off""")
 
     expect.quiet(console)
     assert console.output("power") == "4"
-    assert FIRST.backlight in console.high_at(console.when("done"))
+    assert FIRST.backlight in console.high_at(console.when("settled"))
     _, second, _ = console.times(FIRST.backlight, True)
     assert console.when("unblank") < second < console.when("hook")
     expect.limits_met(console, G185BGE, cycles=5 if pm_hooks else 1)
