@@ -8,7 +8,7 @@
 #ifndef LVDS_PANEL_BOARD_H
 #define LVDS_PANEL_BOARD_H
 
-#include "diag/diag.h"
+#include "assigned-clocks.h"
 #include "lines.h"
 #include "supply.h"
 
@@ -18,16 +18,22 @@
  * @sources: The display controllers and DSI hosts that feed a transmitter.
  * @gpios: The GPIO controllers.
  * @pwms: The PWM controllers.
+ * @mapping_settings: Vendors' properties for the mapping. An entry with no names ends the list.
+ * @unknown_transmitter: The type of a transmitter that is not in @transmitters.
+ * @channel_names: Shell patterns for the names of a transmitter's children that are channels.
  * @transmitter_properties: Shell patterns for vendors' properties that belong in the node of a
  *	transmitter, and that people put into the panel's node by mistake.
  *
- * Each list ends with NULL, and its first match counts.
+ * Each list of pointers ends with NULL, and its first match counts.
  */
 struct hw_table {
 	const struct transmitter_type *const *transmitters;
 	const struct video_source_type *const *sources;
 	const struct gpio_type *const *gpios;
 	const struct pwm_type *const *pwms;
+	const struct mapping_settings *mapping_settings;
+	const struct transmitter_type *unknown_transmitter;
+	const char *channel_names;
 	const char *transmitter_properties;
 };
 
@@ -70,42 +76,5 @@ const char *backlight_own_property(const struct dt_node *panel);
 bool backlight_runs_backwards(const struct dt_node *backlight);
 /* Returns whether a pwm-backlight has an enable pin or a switched supply besides its PWM. */
 bool backlight_can_switch_off(const struct dt_node *backlight);
-
-/* assigned-clocks.c */
-/* The last two to probe, and so to set their rates; the controller may be NULL. */
-struct probe_order {
-	const struct dt_node *bridge, *controller;
-};
-
-/* The enabled node whose assigned rate for this clock counts, or NULL */
-const struct dt_node *assigned_rate(struct probe_order order, const struct dt_node *provider,
-				    u32 clock, u32 *hz);
-/* The clock's assigned parent in @node; no provider if it has none */
-struct dt_phandle_args assigned_parent(const struct dt_node *node, const struct dt_node *provider,
-				       u32 clock);
-
-/* The number of a clock, and its macro in the provider's binding header */
-struct clock_name {
-	u32 id;
-	const char *macro;
-};
-
-/**
- * struct clock_provider - a clock controller, and how source text names its clocks
- * @node: The controller.
- * @header: The header that defines the macros, such as "dt-bindings/clock/imx6qdl-clock.h".
- * @names: The clocks that the tool knows. An entry with no macro ends the list.
- */
-struct clock_provider {
-	const struct dt_node *node;
-	const char *header;
-	const struct clock_name *names;
-};
-
-/* These add edits to the newest diagnostic. */
-void assign_rate(struct diag_list *diags, struct probe_order order,
-		 const struct clock_provider *provider, u32 clock, u32 hz, const char *meaning);
-void assign_parents(struct diag_list *diags, const struct dt_node *node,
-		    const struct clock_provider *provider, u32 first, u32 count, u32 parent);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A DSI bridge with a PLL of its own: lontium-lt9211.c. */
+/* The LT9211, a DSI bridge with a PLL of its own: lontium-lt9211.c. */
 
 #include "hw.h"
 
@@ -10,6 +10,6 @@ const struct transmitter_type lt9211 = {
 	.ports = { 2, 3 },
 	.lanes = LANES_IN_OWN_ENDPOINT,
 	.clock_ops = &clock_unknown,
-	.breaks_sequence =
-		"the LT9211 sleeps over 120 ms between VCC and the video, where 50 are allowed",
+	.start = { .enable_gpio = "reset-gpios", .supplies = "vccio-supply" },
+	.start_delay_us = 120000,
 };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The module and the kernel option behind each part of a display, in mainline. */
+/* The module and the kernel option of each device that a display needs, in the mainline kernel. */
 
 #include "hw.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A DisplayPort bridge: parade-ps8622.c. */
+/* The PS8622 and PS8625, which are DisplayPort bridges: parade-ps8622.c. */
 
 #include "hw.h"
 
@@ -7,6 +7,7 @@ const struct transmitter_type ps8622 = {
 	.name = "PS8622",
 	.compatibles = "parade,ps8622 parade,ps8625",
 	.max_links = 1,
-	.unsupported_reason = "the PS8622's driver always sends 18 bits on one link, and the panel takes 24",
-	.unsupported_advice = "no edit cures that; use another bridge",
+	.unsupported_reason =
+		"Its driver sets up a fixed LVDS format with 18 bits, and never asks what the panel takes.",
+	.unsupported_advice = "Use another bridge.",
 };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A DisplayPort bridge: nxp-ptn3460.c. */
+/* The PTN3460, which is a DisplayPort bridge: nxp-ptn3460.c. */
 
 #include "hw.h"
 
@@ -8,6 +8,6 @@ const struct transmitter_type ptn3460 = {
 	.compatibles = "nxp,ptn3460",
 	.max_links = 1,
 	.unsupported_reason =
-		"the PTN3460 ignores the panel's modes for an EDID of its own, and sleeps 90 ms after VCC where 50 are allowed",
-	.unsupported_advice = "no edit cures that; use another bridge",
+		"Its driver takes the modes from the bridge's own EDID and not from the panel. It also sleeps 90 ms between VCC and the video.",
+	.unsupported_advice = "Use another bridge.",
 };

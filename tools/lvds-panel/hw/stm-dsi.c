@@ -5,7 +5,7 @@
 
 #define MAX_LANE_HZ 1000000000ULL
 
-/* The bridges that take their clock from the lanes all ask for burst mode. */
+/* In burst mode the driver adds 20 %. Every bridge that is clocked by the lanes asks for it. */
 static struct clock_rates predict(const struct lvds_output *output, u32 mode_hz)
 {
 	return (struct clock_rates){
@@ -16,7 +16,7 @@ static struct clock_rates predict(const struct lvds_output *output, u32 mode_hz)
 	};
 }
 
-static const struct clock_ops clock_ops = { predict };
+static const struct clock_ops clock_ops = { .predict = predict };
 
 const struct video_source_type stm32_dsi = {
 	.compatibles = "st,stm32-dsi",

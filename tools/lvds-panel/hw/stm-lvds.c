@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The STM32MP2's LVDS transmitter: stm/lvds.c. */
+/* The LVDS transmitter of the STM32MP2: stm/lvds.c. */
 
 #include "hw.h"
 
@@ -8,7 +8,7 @@ const struct transmitter_type stm32mp2_lvds = {
 	.compatibles = "st,stm32mp2*-lvds",
 	.max_links = 2,
 	.ports = { 1, 2 },
-	.requires = "clock-names=pclk clock-names=ref resets",
+	.required = { { "clock-names", "pclk" }, { "clock-names", "ref" }, { "resets" } },
 	.clock_ops = &clock_follows_mode,
-	.breaks_sequence = "the STM32MP2 LVDS starts the video before VCC",
+	.breaks_sequence = "Its driver starts the video before VCC is on.",
 };

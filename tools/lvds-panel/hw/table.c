@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* All the hardware that the tool knows. The first match counts. */
+/* All the hardware that the tool knows. In each list, the first match counts. */
 
 #include "hw.h"
 
@@ -7,12 +7,13 @@
 static const struct transmitter_type *const transmitters[] = {
 	&imx6_fbdev, &imx6_ldb, &imx53_ldb,
 	&imx8mp_bsp, &imx93_bsp, &imx8mp_ldb, &imx93_ldb, &imx6sx_ldb,
+	&vendor_sn65dsi8x, &vendor_lt9211, &vendor_tc3587xx,
 	&sn65dsi83, &sn65dsi84, &lt9211, &tc358764, &tc358765, &tc358775, &ptn3460, &ps8622,
 	&parallel_encoder, &tegra_rgb, &vc4_dpi,
 	&rcar_d3, &rcar_lvds,
 	&rockchip_bsp_rk3288, &rockchip_bsp_rk3568, &rockchip_bsp, &rockchip_px30, &rockchip_rk3288,
-	&am62_oldi, &am62_bsp, &am65_oldi, &stm32mp2_lvds,
-	&allwinner_a33_tcon, &allwinner_tcon, &allwinner_rgb_tcon,
+	&am62_oldi, &am62p_bsp, &am62_bsp, &am65_oldi, &stm32mp2_lvds,
+	&allwinner_a20_tcon, &allwinner_a33_tcon, &allwinner_a83t_tcon, &allwinner_rgb_tcon,
 	NULL
 };
 
@@ -38,10 +39,32 @@ static const struct pwm_type *const pwms[] = {
 
 /* clang-format on */
 
+static const struct mapping_settings mapping_settings[] = {
+	{
+		.mapping = "fsl,data-mapping",
+		.width = "fsl,data-width",
+		.vesa_24 = "spwg",
+		.jeida_24 = "jeida",
+		/* imx-ldb.c fails its probe on "jeida" with 18 bits. */
+		.jeida_18 = "spwg",
+	},
+	{
+		.mapping = "rockchip,data-mapping",
+		.width = "rockchip,data-width",
+		.vesa_24 = "vesa",
+		.jeida_24 = "jeida",
+		.jeida_18 = "jeida",
+	},
+	{}
+};
+
 const struct hw_table hw_table = {
 	.transmitters = transmitters,
 	.sources = sources,
 	.gpios = gpios,
 	.pwms = pwms,
+	.mapping_settings = mapping_settings,
+	.unknown_transmitter = &unknown_transmitter,
+	.channel_names = "lvds-channel@* oldi@*",
 	.transmitter_properties = "rockchip,* fsl,* *dual-channel*",
 };

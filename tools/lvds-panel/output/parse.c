@@ -3,117 +3,55 @@
 
 #include "output.h"
 
-const char *const setting_vendors[] = { "fsl", "rockchip", NULL };
+#define MAX_DSI_LANES 4
 
 const struct dt_node *output_setting(const struct lvds_output *output, const char *property)
 {
-	const struct dt_node *start = dt_is_within(output->endpoint, output->channel) ?
-					      output->endpoint :
-					      output->channel;
-	const struct dt_node *node = dt_nearest_with(start, property);
+	const struct dt_node *node = output->channel;
+
+	if (dt_is_within(output->endpoint, output->channel))
+		node = output->endpoint;
+	node = dt_nearest_with(node, property);
 
 	return dt_is_within(node, output->transmitter) ? node : NULL;
 }
 
-const struct dt_node *output_link_channel(const struct lvds_output *output, u32 link)
-{
-	return link && output->type->second_channel ? output->type->second_channel(output) :
-						      output->channel;
-}
-
-const struct dt_node *output_link_end(const struct lvds_output *output, u32 link)
-{
-	const struct dt_node *channel = output_link_channel(output, link);
-	const struct dt_node *end = dt_remote_endpoint(dt_port(channel, output->type->ports[link]));
-
-	return dt_is_within(end, output->panel) ? end : NULL;
-}
-
-static const char *mapping_of_settings(const struct lvds_output *output)
-{
-	bool jeida = false, narrow = false;
-
-	for (const char *const *vendor = setting_vendors; *vendor; vendor++) {
-		const char *mapping = arena_printf("%s,data-mapping", *vendor);
-		const char *width = arena_printf("%s,data-width", *vendor);
-
-		jeida |= dt_string_matches(output_setting(output, mapping), mapping, "jeida");
-		narrow |= dt_u32(output_setting(output, width), width, 0, 24) == 18;
-	}
-
-	return narrow ? "jeida-18" : jeida ? "jeida-24" : "vesa-24";
-}
-
-/* A bridge's port 0 is its input. A DSI peripheral may have only its place on the bus. */
-static void find_source(struct lvds_output *output)
-{
-	const struct dt_node *port = dt_port(output->channel, 0),
-			     *bus = output->transmitter->parent;
-
-	for (u32 id = 1;
-	     output->type->input == INPUT_ANY_PORT && !port && id < output->type->ports[0]; id++)
-		port = dt_port(output->channel, id);
-
-	if (!dt_is_within(output->endpoint, port) &&
-	    !dt_is_within(dt_remote_endpoint(port), output->panel))
-		output->input = dt_remote_endpoint(port);
-
-	output->source = dt_device(output->input) ?: dt_is_named(bus, "dsi") ? bus : NULL;
-}
-
-/* The common ways to say two links */
-static void guess_links(struct lvds_output *output)
-{
-	u32 ports = 0;
-
-	if (output->panel)
-		dt_for_each_below(output->panel, end)
-			ports += dt_has(end, "remote-endpoint");
-
-	if (ports > 1 || output_setting(output, "fsl,dual-channel") ||
-	    output_setting(output, "dual-channel") ||
-	    dt_string_matches(output->transmitter, "rockchip,output", "duallvds"))
-		output->links = 2;
-	else
-		output->links = 1;
-}
-
-static const struct transmitter_type unknown = {
-	.name = "unknown host",
-	.compatibles = "",
-	.max_links = 2,
-	.mapping = MAPPING_FROM_SETTINGS,
-	.clock_ops = &clock_unknown,
-	.parse = guess_links,
-};
-
 bool output_is_known(const struct lvds_output *output)
 {
-	return output->type->max_links && output->type != &unknown;
+	return output->type->max_links && output->type != output->hw->unknown_transmitter;
 }
 
 bool output_can_work(const struct lvds_output *output)
 {
-	return !output->type->unsupported_reason && !(output->source_type && output->source_type->unsupported_reason) &&
-	       output->desc->width % (output->limits.width_step ?: 1) == 0;
+	u32 width_step = output->limits.width_step;
+
+	if (output->type->unsupported_reason)
+		return false;
+	if (output->source_type && output->source_type->unsupported_reason)
+		return false;
+
+	return !width_step || output->desc->width % width_step == 0;
 }
 
-static const struct transmitter_type *transmitter_type_of(const struct hw_table *hw,
-							  const struct lvds_output *output)
+static const struct transmitter_type *find_transmitter_type(const struct lvds_output *output)
 {
+	const struct hw_table *hw = output->hw;
+
+	/* The root's compatible names the board, even if the board is named after a chip. */
+	if (!output->transmitter->parent)
+		return hw->unknown_transmitter;
+
 	for (const struct transmitter_type *const *type = hw->transmitters; *type; type++)
-		if (output->transmitter->parent &&
-		    dt_is_compatible(output->transmitter, (*type)->compatibles) &&
+		if (dt_is_compatible(output->transmitter, (*type)->compatibles) &&
 		    (!(*type)->match || (*type)->match(output)))
 			return *type;
 
-	return &unknown;
+	return hw->unknown_transmitter;
 }
 
-static const struct video_source_type *source_type_of(const struct hw_table *hw,
-						      const struct lvds_output *output)
+static const struct video_source_type *find_source_type(const struct lvds_output *output)
 {
-	for (const struct video_source_type *const *type = hw->sources; *type; type++)
+	for (const struct video_source_type *const *type = output->hw->sources; *type; type++)
 		if (dt_is_compatible(output->source, (*type)->compatibles) &&
 		    (!(*type)->match || (*type)->match(output)))
 			return *type;
@@ -121,36 +59,85 @@ static const struct video_source_type *source_type_of(const struct hw_table *hw,
 	return NULL;
 }
 
-/* A bridge's driver asks its own endpoint; some ask the DSI host's. */
+static const struct dt_node *find_input_port(const struct lvds_output *output)
+{
+	const struct dt_node *port = dt_port(output->channel, 0);
+
+	if (output->type->input == INPUT_ANY_PORT)
+		for (u32 id = 1; !port && id < output->type->ports[0]; id++)
+			port = dt_port(output->channel, id);
+
+	/* On some transmitters, port 0 leads to the panel. */
+	if (dt_is_within(output->endpoint, port) ||
+	    dt_is_within(dt_remote_endpoint(port), output->panel))
+		return NULL;
+
+	return port;
+}
+
+static void find_source(struct lvds_output *output)
+{
+	const struct dt_node *bus = output->transmitter->parent;
+
+	output->input = dt_remote_endpoint(find_input_port(output));
+	output->source = dt_device(output->input);
+
+	/* A DSI peripheral needs no graph, because it is a child of its DSI host. */
+	if (!output->source && dt_is_named(bus, "dsi"))
+		output->source = bus;
+
+	output->source_type = find_source_type(output);
+}
+
+static int count_cells(const struct dt_node *node, const char *property)
+{
+	return dt_size(node, property) / (int)sizeof(u32);
+}
+
+/* A bridge's driver reads its own endpoint, and some fall back on the DSI host's. */
 static u32 count_dsi_lanes(const struct lvds_output *output)
 {
-	int size = dt_size(dt_child(dt_port(output->channel, 0), "endpoint"), "data-lanes");
+	const struct dt_node *endpoint = dt_child(dt_port(output->channel, 0), "endpoint");
+	const char *vendor_lanes = output->type->vendor_lanes;
+	u32 lanes = count_cells(endpoint, "data-lanes");
 
-	if (size < 4)
-		size = dt_size(output->input, "data-lanes");
+	if (!lanes)
+		lanes = count_cells(output->input, "data-lanes");
+	if (!lanes && vendor_lanes)
+		lanes = dt_u32(output->transmitter, vendor_lanes, 0, 0);
 
-	/* Vendors' drivers of the SN65DSI83 have a property of their own. */
-	return clamp(size < 4 ? dt_u32(output->transmitter, "ti,dsi-lanes", 0, 4) : size / 4U, 1,
-		     4);
+	return lanes ? min(lanes, MAX_DSI_LANES) : MAX_DSI_LANES;
 }
 
 static void combine_limits(struct lvds_output *output)
 {
-	const struct video_source_type *source = output->source_type;
-	const struct transmitter_type *type = output->type;
-	const struct timing_limits lanes = {
-		.max_link_hz = (u64)type->max_lane_hz * output->dsi_lanes / DSI_BITS_PER_PIXEL /
-			       output->desc->links,
-	};
+	u64 dsi_hz = (u64)output->type->max_lane_hz * output->dsi_lanes / DSI_BITS_PER_PIXEL;
+	const struct timing_limits lanes = { .max_link_hz = dsi_hz / output->desc->links };
 
-	output->limits = type->limits;
+	output->limits = output->type->limits;
 	limits_tighten(&output->limits, &lanes);
-	if (source)
-		limits_tighten(&output->limits, &source->limits);
+	if (output->source_type)
+		limits_tighten(&output->limits, &output->source_type->limits);
+}
 
-	output->clock_ops = type->clock_ops				?:
-				    (source ? source->clock_ops : NULL) ?:
-									  &clock_unknown;
+static const struct clock_ops *find_clock_ops(const struct lvds_output *output)
+{
+	if (output->type->clock_ops)
+		return output->type->clock_ops;
+	if (output->source_type && output->source_type->clock_ops)
+		return output->source_type->clock_ops;
+
+	return &clock_unknown;
+}
+
+static bool has_two_links(const struct lvds_output *output)
+{
+	const struct transmitter_type *type = output->type;
+
+	if (type->link_ports == PORT_SHARED)
+		return type->dual_flag && dt_has(output->transmitter, type->dual_flag);
+
+	return type->max_links > 1 && output_link_end(output, 0) && output_link_end(output, 1);
 }
 
 const struct lvds_output *output_parse(const struct output_query *query,
@@ -158,9 +145,9 @@ const struct lvds_output *output_parse(const struct output_query *query,
 				       const struct dt_node *endpoint, const struct dt_node *panel)
 {
 	struct lvds_output *output = arena_alloc(sizeof(*output));
-	const struct transmitter_type *type;
 
 	*output = (struct lvds_output){
+		.hw = query->hw,
 		.transmitter = dt_device(channel),
 		.channel = channel,
 		.endpoint = endpoint,
@@ -169,27 +156,22 @@ const struct lvds_output *output_parse(const struct output_query *query,
 		.desc = query->id->data,
 		.replacing = query->replacing,
 	};
-	type = transmitter_type_of(query->hw, output);
-	output->type = type;
+	output->type = find_transmitter_type(output);
 	find_source(output);
-	output->source_type = source_type_of(query->hw, output);
 	output->dsi_lanes = count_dsi_lanes(output);
 	combine_limits(output);
+	output->clock_ops = find_clock_ops(output);
+	output->links = has_two_links(output) ? 2 : 1;
 
-	output->mapping = type->mapping == MAPPING_FROM_SETTINGS ?
-				  mapping_of_settings(output) :
-				  monitor_lvds_mapping(output->desc);
-	if (!type->max_links)
-		guess_links(output);
-	else if (type->link_ports == PORT_SHARED)
-		output->links = 1 +
-				(type->dual_flag && dt_has(output->transmitter, type->dual_flag));
+	if (output->type->mapping == MAPPING_FROM_SETTINGS)
+		output->mapping = output_mapping_of_settings(output);
 	else
-		output->links = 1 + (type->max_links > 1 && output_link_end(output, 0) &&
-				     output_link_end(output, 1));
+		output->mapping = monitor_lvds_mapping(output->desc);
 
-	if (type->parse)
-		type->parse(output);
+	if (output->type->parse)
+		output->type->parse(output);
+	if (output->clock_ops->read_tree)
+		output->clock_data = output->clock_ops->read_tree(output);
 
 	return output;
 }

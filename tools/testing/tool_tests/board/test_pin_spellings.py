@@ -64,8 +64,8 @@ def test_bad_name(tmp_path, text, error_id, choices):
 
 
 @pytest.mark.parametrize("text, error_id, choices", named({
-    "bank": ("gpio0:3", "gpio-name", "gpio@30200000 GPIO1_IO00 to"),
-    "pad": ("GPIO1_IO30", "gpio-name", "GPIO1_IO00 to GPIO1_IO29"),
+    "bank": ("gpio0:3", "gpio-name", "gpio@30200000 lines 0 to 29"),
+    "pad": ("GPIO1_IO30", "gpio-range", "GPIO1_IO00 to GPIO1_IO29"),
     "line": ("gpio1:30", "gpio-range", "0 to 29")}))
 def test_bad_name_on_a_real_board(tmp_path, text, error_id, choices):
     blob = without_symbols(tmp_path, "imx8mp-evk")

@@ -97,12 +97,15 @@ def named_in(text, root, user):
     "exynos-mmc": ("exynos5250-snow", "gpc0-0", "/mmc@12200000")}))
 def test_real_boards_own_pins(tmp_path, name, pin, user):
     root = fdt.load(real(name))
+    output = ()
     if name.startswith(("stm32", "exynos")):
         # These boards have no LVDS output that the tool can use.
-        root.children["lvds"] = fdt.Node(
-            compatible=fdt.text("st,stm32mp25-lvds"))
+        root.children["lvds"] = fdt.Node(**{
+            "compatible": fdt.text("ti,am65x-dss"),
+            "ti,am65x-oldi-io-ctrl": b""})
+        output = ("--replace", "/lvds")
     text = refuses("pins", root.save(tmp_path / "real.dtb"), "G185BGE",
-                   "--vcc-gpio", pin)
+                   "--vcc-gpio", pin, *output)
     assert named_in(text, root, user), text
 
 

@@ -69,7 +69,7 @@ def test_nxps_imx8mp_takes_a_clock_from_the_user(tmp_path):
 
 def test_tis_older_ports_are_not_checked(tmp_path):
     nodes = host("ti,am625-dss", 0, 2)
-    assert "BSP" in refuses("host-unknown", old_board(tmp_path, nodes),
+    assert "BSP" in refuses("host-unusable", old_board(tmp_path, nodes),
                             "M190A1", *SWITCH)
     report = check(board(tmp_path, nodes, M190A1))
     assert report.findings == []
