@@ -179,6 +179,75 @@ static void modeset_resets_bl_power(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, is_on(fixture->backlight_pin));
 }
 
+/* Suspends and resumes a panel that stays enabled. Returns when the last callback began. */
+static struct event sleep_and_wake(struct kunit *test)
+{
+	struct fixture *fixture = test->priv;
+	struct device *dev = fixture->panel->dev;
+	const struct dev_pm_ops *pm = dev->driver->pm;
+	struct event complete;
+
+	KUNIT_EXPECT_EQ(test, pm->prepare(dev), 0);
+	KUNIT_EXPECT_EQ(test, pm->suspend(dev), 0);
+	KUNIT_EXPECT_FALSE(test, is_on(fixture->backlight_pin));
+	KUNIT_EXPECT_EQ(test, pm->resume(dev), 0);
+
+	complete = now("call of complete");
+	pm->complete(dev);
+
+	return complete;
+}
+
+/* The video may have paused during the sleep, so the whole delay applies again. */
+static void backlight_returns_after_sleep(struct kunit *test)
+{
+	struct fixture *fixture = test->priv;
+	struct event complete;
+
+	monitor_lvds_test_probe(test, node_param(test));
+	monitor_lvds_test_switch_on(test);
+	complete = sleep_and_wake(test);
+	monitor_lvds_test_wait_for_backlight(test);
+
+	EXPECT_DELAY(test, complete, rise(fixture->backlight_pin), BACKLIGHT_ON_US);
+}
+
+/* A sleep hook switches the backlight off before the sleep, and on straight after it. */
+static void sleep_hook_may_write_bl_power(struct kunit *test)
+{
+	struct fixture *fixture = test->priv;
+	struct event complete;
+
+	monitor_lvds_test_probe(test, node_param(test));
+	monitor_lvds_test_switch_on(test);
+	KUNIT_EXPECT_EQ(test, monitor_lvds_test_write_bl_power(test, BL_POWER_OFF), 0);
+	complete = sleep_and_wake(test);
+	KUNIT_EXPECT_FALSE(test, is_on(fixture->backlight_pin));
+
+	KUNIT_EXPECT_EQ(test, monitor_lvds_test_write_bl_power(test, BL_POWER_ON), 0);
+	monitor_lvds_test_wait_for_backlight(test);
+	EXPECT_DELAY(test, complete, rise(fixture->backlight_pin), BACKLIGHT_ON_US);
+}
+
+/* The same hook must not switch it on if the display controller has left the panel off. */
+static void sleep_hook_cannot_switch_on_without_video(struct kunit *test)
+{
+	struct device *dev = monitor_lvds_test_probe(test, node_param(test))->dev;
+	const struct dev_pm_ops *pm = dev->driver->pm;
+
+	monitor_lvds_test_switch_on(test);
+	KUNIT_EXPECT_EQ(test, monitor_lvds_test_write_bl_power(test, BL_POWER_OFF), 0);
+
+	KUNIT_EXPECT_EQ(test, pm->prepare(dev), 0);
+	monitor_lvds_test_switch_off(test);
+	KUNIT_EXPECT_EQ(test, pm->suspend(dev), 0);
+	KUNIT_EXPECT_EQ(test, pm->resume(dev), 0);
+	pm->complete(dev);
+
+	KUNIT_EXPECT_EQ(test, monitor_lvds_test_write_bl_power(test, BL_POWER_ON), 0);
+	EXPECT_ALL_OFF(test);
+}
+
 /* A backlight that the user switched on by hand goes off before the panel gets power. */
 static void external_backlight_goes_off_before_power_up(struct kunit *test)
 {
@@ -198,6 +267,9 @@ static struct kunit_case backlight_cases[] = {
 	KUNIT_CASE(off_delay_counts_from_brightness_zero),
 	KUNIT_CASE_PARAM(unblank_after_modeset_is_not_early, kind_gen_params),
 	KUNIT_CASE_PARAM(modeset_resets_bl_power, kind_gen_params),
+	KUNIT_CASE_PARAM(backlight_returns_after_sleep, kind_gen_params),
+	KUNIT_CASE_PARAM(sleep_hook_may_write_bl_power, kind_gen_params),
+	KUNIT_CASE_PARAM(sleep_hook_cannot_switch_on_without_video, kind_gen_params),
 	KUNIT_CASE(external_backlight_goes_off_before_power_up),
 	{}
 };

@@ -161,23 +161,31 @@ static void enable_gpio_alone_needs_the_off_time(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, regulator_disable(other), 0);
 }
 
-/* The driver cannot make the video start sooner, but it can say that it was late. */
-static void late_video_is_logged(struct kunit *test)
+/* Runs a cycle whose video starts 120 ms after VCC. */
+static void cycle_with_late_video(struct kunit *test)
 {
-	struct drm_panel *panel;
+	struct fixture *fixture = test->priv;
 
-	if (!monitor_lvds_exact_clock)
-		kunit_skip(test, "the driver warns once, and a busy machine may have caused that");
-
-	panel = monitor_lvds_test_probe(test, "external");
-	monitor_lvds_test_switch_on(test);
-	monitor_lvds_test_switch_off(test);
-	KUNIT_EXPECT_FALSE(test, logged(test, "from VCC to video"));
-
-	drm_panel_prepare(panel);
+	drm_panel_prepare(fixture->panel);
 	msleep(120);
-	drm_panel_enable(panel);
-	KUNIT_EXPECT_TRUE(test, logged(test, "from VCC to video, allowed 50000 us"));
+	drm_panel_enable(fixture->panel);
+	monitor_lvds_test_switch_off(test);
+}
+
+/* The driver cannot make the video start sooner, but it says so once for each panel. */
+static void late_video_is_logged_once_for_each_panel(struct kunit *test)
+{
+	const char *warning = "from VCC to video, allowed 50000 us";
+
+	monitor_lvds_test_probe(test, "en");
+	cycle_with_late_video(test);
+	cycle_with_late_video(test);
+	KUNIT_EXPECT_EQ(test, monitor_lvds_test_count_logged(test, warning), 1);
+
+	monitor_lvds_test_remove(test);
+	monitor_lvds_test_probe(test, "pwm");
+	cycle_with_late_video(test);
+	KUNIT_EXPECT_EQ(test, monitor_lvds_test_count_logged(test, warning), 2);
 }
 
 static struct kunit_case sequence_cases[] = {
@@ -189,7 +197,7 @@ static struct kunit_case sequence_cases[] = {
 	KUNIT_CASE(display_controller_may_sleep_last),
 	KUNIT_CASE(off_time_counts_from_the_last_user),
 	KUNIT_CASE(enable_gpio_alone_needs_the_off_time),
-	KUNIT_CASE(late_video_is_logged),
+	KUNIT_CASE(late_video_is_logged_once_for_each_panel),
 	{}
 };
 
