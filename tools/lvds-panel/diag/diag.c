@@ -43,16 +43,6 @@ void diag_refuse(struct diag_list *list, const char *id, const struct dt_node *n
 	va_end(args);
 }
 
-void diag_fatal(struct diag_list *list, const struct dt_node *node, const char *advice,
-		const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	append(list, DIAG_FATAL, node, arena_vprintf(format, args))->advice = advice;
-	va_end(args);
-}
-
 void diag_explain(struct diag_list *list, const char *format, ...)
 {
 	struct diag *diag = list->newest;

@@ -81,9 +81,6 @@ __printf(4, 5) void diag_add(struct diag_list *list, enum diag_severity severity
 /* Like diag_error(), for a command's refusal, which comes from no check and so names its id. */
 __printf(4, 5) void diag_refuse(struct diag_list *list, const char *id, const struct dt_node *node,
 				const char *format, ...);
-/* The old form of diag_error() and diag_advise(). It goes when its last caller has gone. */
-__printf(4, 5) void diag_fatal(struct diag_list *list, const struct dt_node *node,
-			       const char *advice, const char *format, ...);
 
 /* Appends sentences to the reason of the newest diagnostic. */
 __printf(2, 3) void diag_explain(struct diag_list *list, const char *format, ...);
@@ -108,9 +105,5 @@ const char *diag_sentence(const char *clause);
 const char *diag_format(const struct diag *diag, const char *finding_word);
 /* Returns the members of the diagnostic's JSON object. */
 const char *diag_json(const struct diag *diag);
-
-/* These have moved to cmd/check/run.h, and go from here when their callers include that. */
-void diag_print(FILE *stream, const struct diag *diag);
-bool diag_print_fatal(const struct diag_list *list);
 
 #endif

@@ -18,7 +18,7 @@ static bool card_may_drive(const struct system_connector *connector,
 	 * A display controller that feeds the transmitter directly would be the DRM device itself.
 	 * In these cases the DRM device is some other node, which we do not look for.
 	 */
-	return output->type->master || !output->source ||
+	return output->type->display_device || !output->source ||
 	       glob_matches(output->source->name, "*dsi*");
 }
 
