@@ -8,41 +8,19 @@
 
 static const char *const ignore_nothing[] = { NULL };
 
-/* Returns a new node as the edited tree has it. */
-static const struct dt_node *node_in_result(const struct overlay_result *result,
-					    const struct dt_node *node)
-{
-	return dt_find(result->board->tree, dt_path(node));
-}
-
 struct line_use overlay_result_line(const struct overlay_result *result, enum panel_part part)
 {
+	const struct dt_node *regulator = result->overlay->regulator;
 	const char *property = overlay_part_property(part);
-	const struct dt_node *node = result->overlay->panel;
-
-	if (part == PART_VCC_GPIO)
-		node = result->overlay->regulator;
-	if (!node || !property)
-		return (struct line_use){};
 
 	if (part == PART_PWM)
-		return pwm_use(node_in_result(result, node));
+		return pwm_use(result->panel);
+	if (part == PART_VCC_GPIO && regulator)
+		return gpio_use(dt_phandle(result->panel, "power-supply"), property);
+	if (part == PART_VCC_GPIO || !property)
+		return (struct line_use){};
 
-	return gpio_use(node_in_result(result, node), property);
-}
-
-bool overlay_is_about_new_panel(const struct overlay_result *result, const struct diag *diag)
-{
-	return diag->panel == node_in_result(result, result->overlay->panel);
-}
-
-bool overlay_has_diag(const struct diag_list *list, const struct diag *wanted)
-{
-	diag_for_each(list, diag)
-		if (!strcmp(diag_json(diag), diag_json(wanted)))
-			return true;
-
-	return false;
+	return gpio_use(result->panel, property);
 }
 
 static void replace_fix(struct diag *diag, const char *advice)
@@ -79,14 +57,17 @@ static bool is_about_line(const struct board *board, const struct diag *diag,
 static void blame_option(struct overlay_result *result, enum panel_part part, const char *option)
 {
 	struct line_use line = overlay_result_line(result, part);
+	const char *wanted = part == PART_PWM ? "a channel that is free" : "a pin that is free";
+
+	if (node_reserved_by(line.spec.provider))
+		wanted = "a line of another controller";
 
 	diag_for_each(&result->diags, diag) {
 		if (!is_about_line(result->board, diag, &line))
 			continue;
 
 		diag->severity = DIAG_FATAL;
-		replace_fix(diag, arena_printf("Give %s a %s that is free.", option,
-					       part == PART_PWM ? "channel" : "pin"));
+		replace_fix(diag, arena_printf("Give %s %s.", option, wanted));
 	}
 }
 
@@ -118,6 +99,29 @@ static void advise_pwm_pad(const struct overlay_result *result, struct diag *dia
 			    "Give --pwm a channel that has a pin group. If the bootloader muxes this one, add --ignore=pad-mux.");
 }
 
+/* A pin controller takes pads for its own groups, but no board runs without it. */
+static bool is_optional_device(const struct dt_node *node)
+{
+	return node && !dt_is_within(dt_phandle(node, "pinctrl-0"), node);
+}
+
+/* Gives the advice for a pad that two devices need. blame_option() may replace it. */
+static void advise_on_conflict(const struct overlay_result *result, struct diag *diag)
+{
+	const struct overlay_request *request = result->overlay->request;
+	const struct dt_node *pwm = overlay_result_line(result, PART_PWM).spec.provider;
+	const struct dt_node *other = dt_find(request->board->tree, dt_path(diag->other));
+
+	if (request->args->pwm_pad && (diag->node == pwm || diag->other == pwm)) {
+		replace_fix(diag, "Give --pwm-pad a pad that is free.");
+	} else if (is_optional_device(other) && !request->args->dtsi) {
+		replace_fix(diag,
+			    arena_printf("If the board can do without %s, disable it in a copy:",
+					 diag_name(other)));
+		diag->example = overlay_fdtput_example(request, "-t s", other, "status disabled");
+	}
+}
+
 /* Gives a finding about the new panel the advice that a user of this command can follow. */
 static void advise_options(const struct overlay_result *result, struct diag *diag)
 {
@@ -131,6 +135,8 @@ static void advise_options(const struct overlay_result *result, struct diag *dia
 		accept_named_clock(diag);
 	else if (glob_matches(diag->id, "power-supply vcc-switch") && !request->vcc.spec.provider)
 		advise_vcc_gpio(result->overlay, diag);
+	else if (!strcmp(diag->id, "pins") && diag->other)
+		advise_on_conflict(result, diag);
 	else if (!strcmp(diag->id, "pad-mux"))
 		advise_pwm_pad(result, diag);
 	else if (!strcmp(diag->id, "backlight-supply") && request->backlight_supply)
@@ -147,35 +153,60 @@ static void advise_backlight_options(struct diag *diag)
 		replace_fix(diag, "If it is the new panel's backlight, name its PWM with --pwm.");
 }
 
-/* A fault that the tree has elsewhere, with or without our edits, does not stop the new panel. */
-static void pass_older_findings(struct overlay_result *result)
+static void note_older_findings(struct overlay_result *result, unsigned int count)
 {
-	struct diag_list before = {};
+	struct diag_list *diags = &result->diags;
 
-	diag_for_each(&result->diags, diag) {
-		if (diag->severity == DIAG_NOTE || overlay_is_about_new_panel(result, diag))
+	diags->id = "older-findings";
+	diag_note(diags, result->board->tree->nodes, "the tree has %s elsewhere",
+		  format_count(count, "finding"));
+	diag_explain(diags, "That is not about the new panel, and was so before.");
+	diag_advise(diags, "Run 'lvds-panel check' on the result for the details.");
+}
+
+/*
+ * Keeps the diagnostics of the new panel, and the findings that our edits cause elsewhere. A fault
+ * that the tree had before does not stop the new panel.
+ */
+static void keep_relevant(struct overlay_result *result, const struct diag_list *all)
+{
+	struct finding_set before = {};
+	unsigned int older = 0;
+
+	diag_for_each(all, diag) {
+		if (diag->panel == result->panel) {
+			overlay_copy_diag(&result->diags, diag);
+			continue;
+		}
+		if (diag->severity == DIAG_NOTE)
 			continue;
 
-		if (!before.first)
-			before = check_run(result->overlay->request->board->tree, ignore_nothing);
-		if (!overlay_has_diag(&before, diag))
-			continue;
+		if (!before.keys) {
+			const struct dt_tree *input = result->overlay->request->board->tree;
+			struct diag_list of_input = check_run(input, ignore_nothing);
 
-		diag->severity = DIAG_NOTE;
-		replace_fix(diag,
-			    "The tree had this before, and it is not about the new panel. 'lvds-panel check' reports it as a finding, and shows the fix.");
+			before = finding_set_of(&of_input);
+		}
+
+		if (finding_set_has(&before, diag))
+			older++;
+		else
+			overlay_copy_diag(&result->diags, diag);
 	}
+
+	if (older)
+		note_older_findings(result, older);
 }
 
 void overlay_run_checks(struct overlay_result *result)
 {
 	const struct overlay_request *request = result->overlay->request;
+	struct diag_list all = check_run(result->board->tree, ignore_nothing);
 
-	result->diags = check_run(result->board->tree, ignore_nothing);
-	pass_older_findings(result);
+	keep_relevant(result, &all);
 
 	diag_for_each(&result->diags, diag) {
-		if (!overlay_is_about_new_panel(result, diag))
+		if (diag->panel != result->panel)
 			continue;
 
 		if (diag->severity != DIAG_NOTE)

@@ -6,13 +6,6 @@
 /* The checks whose findings may come from a part that was taken over from the old panel. */
 #define INHERITED_PART_IDS "pins backlight-supply"
 
-static void copy_diag(struct diag_list *list, const struct diag *diag)
-{
-	diag_note(list, diag->node, "%s", diag->text);
-	*list->newest = *diag;
-	list->newest->next = NULL;
-}
-
 /* Makes a proposal and applies it. The result has a board unless the proposal was refused. */
 static struct overlay_result apply_proposal(const struct overlay_request *request,
 					    const struct overlay_corrections *corrections)
@@ -24,7 +17,7 @@ static struct overlay_result apply_proposal(const struct overlay_request *reques
 
 	diag_for_each(&result.overlay->changes, change)
 		if (change->severity == DIAG_FATAL)
-			copy_diag(&result.diags, change);
+			overlay_copy_diag(&result.diags, change);
 
 	if (!result.diags.first)
 		overlay_lower(&result);
@@ -38,6 +31,7 @@ static struct overlay_result apply_proposal(const struct overlay_request *reques
 	board = arena_alloc(sizeof(*board));
 	*board = board_of(&hw_table, index_blob(fdt, request->path));
 	result.board = board;
+	result.panel = dt_find(board->tree, dt_path(result.overlay->panel));
 
 	return result;
 }
@@ -87,10 +81,11 @@ static bool find_fixes(const struct overlay_result *result, struct overlay_corre
 {
 	diag_for_each(&result->diags, diag) {
 		/* The edit of a note is optional, but a needless start delay never helps. */
-		bool is_wanted = diag->severity != DIAG_NOTE || !strcmp(diag->id, "vcc-start-delay");
+		bool is_wanted = diag->severity != DIAG_NOTE ||
+				 !strcmp(diag->id, "vcc-start-delay");
 
-		if (diag->edits && is_wanted && overlay_is_about_new_panel(result, diag))
-			copy_diag(&corrections->fixes, diag);
+		if (diag->edits && is_wanted && diag->panel == result->panel)
+			overlay_copy_diag(&corrections->fixes, diag);
 	}
 
 	return corrections->fixes.first;
@@ -146,10 +141,12 @@ static unsigned int count_part_findings(const struct overlay_result *result)
 static void note_left_out(struct diag_list *notes, enum panel_part part,
 			  const struct overlay_result *with, const struct overlay_result *without)
 {
+	struct finding_set remaining = finding_set_of(&without->diags);
+
 	diag_note(notes, without->overlay->panel, "%s is not taken over", overlay_part_name(part));
 
 	diag_for_each(&with->diags, diag) {
-		if (!may_come_from_part(diag) || overlay_has_diag(&without->diags, diag))
+		if (!may_come_from_part(diag) || finding_set_has(&remaining, diag))
 			continue;
 
 		diag_explain(notes, "With it, %s.", diag->text);
@@ -183,7 +180,7 @@ struct overlay_result overlay_judge(const struct overlay_request *request)
 	}
 
 	diag_for_each(&notes, note)
-		copy_diag(&best.overlay->notes, note);
+		overlay_copy_diag(&best.overlay->notes, note);
 	if (best.board)
 		diag_drop(&best.diags, request->args->ignore);
 

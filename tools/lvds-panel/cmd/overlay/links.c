@@ -60,6 +60,26 @@ static const struct dt_node *add_output_endpoint(struct overlay *overlay, u32 li
 	return endpoint;
 }
 
+static void refuse_link_in_use(struct overlay *overlay, const struct dt_node *endpoint,
+			       const struct dt_node *device)
+{
+	struct diag_list *changes = &overlay->changes;
+
+	diag_refuse(changes, "link-in-use", endpoint, "this LVDS link drives another device");
+	diag_explain(changes, "It is connected to %s, and the %s needs it.", diag_name(device),
+		     overlay->output->desc->model);
+
+	if (!device->parent) {
+		diag_advise(changes,
+			    "The root node is no device, so correct this remote-endpoint.");
+		return;
+	}
+
+	diag_advise(changes, "If the board can do without that device, disable it in a copy:");
+	diag_example(changes, "%s",
+		     overlay_fdtput_example(overlay->request, "-t s", device, "status disabled"));
+}
+
 /* Without this, the old far end would still point at @endpoint, and dtc would warn of that. */
 static void disconnect(struct overlay *overlay, const struct dt_node *endpoint)
 {
@@ -70,12 +90,7 @@ static void disconnect(struct overlay *overlay, const struct dt_node *endpoint)
 		return;
 
 	if (!dt_is_within(far, output->panel) && !dt_disabled_by(far)) {
-		diag_refuse(&overlay->changes, "link-in-use", endpoint,
-			    "this LVDS link drives another device");
-		diag_explain(&overlay->changes, "It is connected to %s, and the %s needs it.",
-			     diag_name(dt_device(far) ? dt_device(far) : far), output->desc->model);
-		diag_advise(&overlay->changes,
-			    "Disable that device, or choose a panel with one link.");
+		refuse_link_in_use(overlay, endpoint, dt_device(far));
 	} else if (dt_phandle(far, "remote-endpoint") == endpoint) {
 		overlay_start_change(overlay, "");
 		edit_delete_phandle(&overlay->changes, far, "remote-endpoint");

@@ -56,15 +56,14 @@ static void refuse_deletion(struct lowering *lowering, const struct dt_edit *edi
 {
 	const struct overlay_request *request = lowering->result->overlay->request;
 	struct diag_list *diags = &lowering->result->diags;
-	const char *copy = unused_file_name("edited", ".dtb");
 
 	diag_refuse(diags, "cannot-delete", edit->node, "an overlay cannot delete %s",
 		    edit->property);
 	if (edit->meaning)
 		diag_explain(diags, "%s", edit->meaning);
 	diag_advise(diags, "Use --dtsi, or delete it in a copy of the blob and use that copy:");
-	diag_example(diags, "cp %s %s\nfdtput -d %s %s %s", overlay_blob_name(request), copy, copy,
-		     quote_shell(dt_path(edit->node)), edit->property);
+	diag_example(diags, "%s",
+		     overlay_fdtput_example(request, "-d", edit->node, edit->property));
 }
 
 static void lower_deletions_for_overlay(struct lowering *lowering)
@@ -171,7 +170,7 @@ static void lower_deletions_for_dtsi(struct lowering *lowering)
 	for (struct dt_edit *edit = lowering->edits; edit; edit = edit->next) {
 		if (edit->kind == EDIT_DELETE_NODE && is_still_needed(lowering, edit->node)) {
 			disable_instead(edit);
-			edit->meaning = "This node is replaced, but stays because another refers to it.";
+			edit->meaning = "This node stays, because another refers to it.";
 		}
 	}
 
@@ -206,7 +205,7 @@ static void refuse_node(struct lowering *lowering, const struct dt_node *node)
 
 	diag_refuse(diags, "node-name", node, "this node cannot be named in source text");
 	diag_explain(diags, "It has no label, and its path is ambiguous or not valid for dtc.");
-	diag_advise(diags, "Rename the node or give it a label in the board's source.");
+	diag_advise(diags, "Decompile the blob with dtc, rename the node, and compile it again.");
 }
 
 /* Declares an existing node again, with a label, which also gives it a phandle. */

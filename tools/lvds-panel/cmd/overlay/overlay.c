@@ -25,34 +25,6 @@ static void require_symbols(const struct dt_tree *tree, const char *path)
 	     "--dtsi needs the board's labels, and %s has none", dt_input_name(path));
 }
 
-/* Returns false, after printing the reason, if the tree has no output for the panel. */
-static bool choose_output(struct overlay_request *request, const struct of_device_id *id)
-{
-	const struct output_query query = { .hw = &hw_table, .id = id, .replacing = true };
-	const struct dt_tree *tree = request->board->tree;
-	struct diag_list diags = {};
-	struct output_choice choice;
-	struct error error = {};
-
-	choice = output_choose(&diags, &query, tree, request->args->replace, &error);
-	if (error.id)
-		exit_with_error(&error);
-
-	diag_for_each(&diags, diag) {
-		if (diag->severity == DIAG_NOTE)
-			diag_print(stderr, diag);
-		else
-			diag_print_error(diag);
-	}
-	if (!choice.output)
-		return false;
-
-	request->output = choice.output;
-	request->suffix = find_free_suffix(tree, choice.rank);
-
-	return true;
-}
-
 enum status cmd_overlay(const struct arguments *args)
 {
 	char **words = args->words;
@@ -62,6 +34,7 @@ enum status cmd_overlay(const struct arguments *args)
 	const struct board board = board_of(&hw_table, tree);
 	struct overlay_request request = { .args = args, .path = path, .board = &board };
 	struct overlay_result result;
+	struct output_choice choice;
 
 	check_require_ids(args->ignore);
 	if (args->output)
@@ -70,9 +43,12 @@ enum status cmd_overlay(const struct arguments *args)
 		require_symbols(tree, path);
 
 	overlay_read_options(&request);
-	if (!choose_output(&request, id))
+	choice = select_output(tree, id, args->replace);
+	if (!choice.output)
 		return STATUS_FINDING;
 
+	request.output = choice.output;
+	request.suffix = find_free_suffix(tree, choice.rank);
 	result = overlay_judge(&request);
 	if (diag_count_findings(&result.diags)) {
 		overlay_print_refusal(&result);

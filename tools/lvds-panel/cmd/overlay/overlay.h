@@ -11,6 +11,9 @@
 
 #include "cmd/check/run.h"
 
+/* The name of the new panel's node. */
+#define GENERATED_PANEL "panel-monitor"
+
 /**
  * struct overlay_request - what the user has asked for
  * @args: The command line.
@@ -106,6 +109,7 @@ struct overlay {
  * @edits: Its edits, in the form in which they are printed.
  * @fits_one_blob: The overlay depends on this very build of the tree.
  * @board: The tree with @edits applied, or NULL if the proposal was refused before that.
+ * @panel: The new panel's node in @board.
  * @diags: The refusals, or the findings and notes about @board.
  */
 struct overlay_result {
@@ -113,7 +117,14 @@ struct overlay_result {
 	const struct dt_edit *edits;
 	bool fits_one_blob;
 	const struct board *board;
+	const struct dt_node *panel;
 	struct diag_list diags;
+};
+
+/* The findings of one tree, as @count sorted @keys. */
+struct finding_set {
+	const char **keys;
+	size_t count;
 };
 
 /* options.c */
@@ -124,7 +135,7 @@ void overlay_read_options(struct overlay_request *request);
 struct overlay *overlay_propose(const struct overlay_request *request,
 				const struct overlay_corrections *corrections);
 
-/* nodes.c */
+/* common.c */
 /* Starts a group of edits to existing nodes. @summary becomes their comment unless it is empty. */
 void overlay_start_change(struct overlay *overlay, const char *summary);
 /* Enables a node and its ancestors. */
@@ -136,6 +147,8 @@ __printf(3, 4) void overlay_wire(struct overlay *overlay, const char *source, co
 				 ...);
 /* Returns the label of a new node, such as "monitor_vcc" for "vcc". */
 const char *overlay_new_label(const struct overlay *overlay, const char *name);
+/* Appends a copy of @diag to @list. */
+void overlay_copy_diag(struct diag_list *list, const struct diag *diag);
 
 /* pins.c */
 /* Returns the words for a part in a message. */
@@ -185,16 +198,19 @@ void overlay_lower(struct overlay_result *result);
 void overlay_run_checks(struct overlay_result *result);
 /* Returns the GPIO or the PWM of a part as the edited tree has it. */
 struct line_use overlay_result_line(const struct overlay_result *result, enum panel_part part);
-bool overlay_is_about_new_panel(const struct overlay_result *result, const struct diag *diag);
-/* Returns whether @list has a diagnostic that reads like @wanted, which may be of another tree. */
-bool overlay_has_diag(const struct diag_list *list, const struct diag *wanted);
+
+/* compare.c */
+struct finding_set finding_set_of(const struct diag_list *list);
+/* Returns whether @set has a finding with the id, the path and the summary of @diag. */
+bool finding_set_has(const struct finding_set *set, const struct diag *diag);
 
 /* judge.c */
 struct overlay_result overlay_judge(const struct overlay_request *request);
 
 /* print.c */
-/* Returns the name of the input for a command that the user is advised to run. */
-const char *overlay_blob_name(const struct overlay_request *request);
+/* Returns commands that make a copy of the input, and run fdtput on @node in that copy. */
+const char *overlay_fdtput_example(const struct overlay_request *request, const char *flags,
+				   const struct dt_node *node, const char *arguments);
 void overlay_print_refusal(const struct overlay_result *result);
 void overlay_print(const struct overlay_result *result);
 

@@ -66,8 +66,8 @@ static void add_regulator(struct overlay *overlay)
 
 	free_switch_pin(overlay);
 
-	overlay_start_change(overlay, arena_printf("the switch in the panel's %g V supply",
-						   mv / 1e3));
+	overlay_start_change(overlay,
+			     arena_printf("the switch in the panel's %g V supply", mv / 1e3));
 	node = edit_add_node(changes, request->board->tree->nodes,
 			     arena_printf("regulator-%s", name), overlay_new_label(overlay, "vcc"));
 	overlay->regulator = node;

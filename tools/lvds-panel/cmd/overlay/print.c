@@ -5,15 +5,20 @@
 
 #include "overlay.h"
 
-#define MAKE_AGAIN "It fits this build of the tree only, so make it again after each kernel upgrade."
+#define MAKE_AGAIN \
+	"It fits this build of the tree only, so make it again after each kernel upgrade."
 #define MAX_HEADERS 16
+#define HOW_TO_AVOID "If that matters, 'lvds-panel check' on the result shows how to avoid it."
+/* The tag stands apart from its value, so that no licence scanner applies it to this file. */
+#define LICENCE_TAG "SPDX-License-Identifier"
 
 struct header_list {
 	const char *names[MAX_HEADERS];
 	size_t count;
 };
 
-const char *overlay_blob_name(const struct overlay_request *request)
+/* Returns the name of the input for a command that the user is advised to run. */
+static const char *blob_name(const struct overlay_request *request)
 {
 	struct stat info;
 
@@ -23,6 +28,15 @@ const char *overlay_blob_name(const struct overlay_request *request)
 		return "board.dtb";
 
 	return quote_terminal(quote_shell(request->path));
+}
+
+const char *overlay_fdtput_example(const struct overlay_request *request, const char *flags,
+				   const struct dt_node *node, const char *arguments)
+{
+	const char *copy = unused_file_name("edited", ".dtb");
+
+	return arena_printf("cp %s %s\nfdtput %s %s %s %s", blob_name(request), copy, flags, copy,
+			    quote_shell(dt_path(node)), arguments);
 }
 
 /* The edits of a diagnostic are for the board's source, which only a user of --dtsi has. */
@@ -37,16 +51,17 @@ static struct diag without_source(const struct overlay *overlay, const struct di
 	shown.example = NULL;
 	shown.advice = NULL;
 	if (diag->severity == DIAG_NOTE)
-		shown.advice = "If that matters on your board, 'lvds-panel check' on the result shows a change that avoids it.";
+		shown.advice = HOW_TO_AVOID;
 
 	return shown;
 }
 
-/* A pin that is taken is reported for its GPIO, and again for the pin group that we add. */
+/* A pin that is taken can give several findings, which all have the same fix. */
 static bool repeats_earlier(const struct diag_list *list, const struct diag *diag)
 {
 	for (const struct diag *earlier = list->first; earlier != diag; earlier = earlier->next)
-		if (earlier->node == diag->node && !strcmp(earlier->text, diag->text))
+		if (earlier->node == diag->node && !strcmp(earlier->id, diag->id) &&
+		    earlier->advice && diag->advice && !strcmp(earlier->advice, diag->advice))
 			return true;
 
 	return false;
@@ -103,14 +118,14 @@ static const char *title(const struct overlay *overlay)
 
 static void print_dtsi(const struct overlay_result *result)
 {
+	const char *usage = "Include this file at the end of the board's .dts file.";
 	struct header_list headers = {};
 
 	edits_visit_items(result->edits, add_header, &headers);
 	qsort(headers.names, headers.count, sizeof(*headers.names), compare_names);
 
-	puts("// SPDX-License-Identifier: (GPL-2.0-only OR MIT)");
-	puts(quote_dts_comment(arena_printf("%s Include this file at the end of the board's .dts file.",
-					    title(result->overlay))));
+	printf("// %s: (GPL-2.0-only OR MIT)\n", LICENCE_TAG);
+	puts(quote_dts_comment(arena_printf("%s %s", title(result->overlay), usage)));
 	if (headers.count)
 		putchar('\n');
 	for (size_t i = 0; i < headers.count; i++)
@@ -143,19 +158,22 @@ static void print_overlay_steps(const struct overlay_result *result)
 		"  dtc -@ -q -I dts -O dtb -o %s panel.dtso\n"
 		"  fdtoverlay -i %s -o %s %s\n"
 		"  lvds-panel check %s\n",
-		compiled, overlay_blob_name(request), merged, compiled, merged);
+		compiled, blob_name(request), merged, compiled, merged);
 
-	if (!result->fits_one_blob)
+	if (!result->fits_one_blob) {
 		fprintf(stderr, "Then have the bootloader apply %s to the board's tree.\n",
 			compiled);
-	else if (strcmp(request->path, DT_RUNNING))
-		fprintf(stderr, "Then boot %s in place of the board's tree.\n" MAKE_AGAIN "\n",
-			merged);
+		return;
+	}
+
+	if (strcmp(request->path, DT_RUNNING))
+		fprintf(stderr, "Then boot %s in place of the board's tree.\n", merged);
 	else
 		fprintf(stderr,
 			"Do not boot %s: it contains the bootloader's changes for one boot.\n"
-			"To get a tree to boot, run this command on the board's .dtb file with --output.\n"
-			MAKE_AGAIN "\n", merged);
+			"To get a tree to boot, run this command on the board's .dtb file with --output.\n",
+			merged);
+	print_line(stderr, MAKE_AGAIN);
 }
 
 static void print_steps(const struct overlay_result *result)

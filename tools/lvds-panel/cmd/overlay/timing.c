@@ -52,9 +52,9 @@ static void add_timing_node(struct overlay *overlay, const struct monitor_lvds_t
 	struct diag_list *changes = &overlay->changes;
 	const struct dt_node *node = edit_add_node(changes, overlay->panel, "panel-timing", NULL);
 
-	edit_describe_node(node, arena_printf("%.2f Hz at %s",
-					      monitor_lvds_frame_millihz(timing) / 1e3,
-					      format_mhz(timing->clock_hz)));
+	edit_describe_node(node,
+			   arena_printf("%.2f Hz at %s", monitor_lvds_frame_millihz(timing) / 1e3,
+					format_mhz(timing->clock_hz)));
 	for (int i = 0; i < MONITOR_LVDS_FIELDS; i++)
 		edit_set_u32(changes, node, monitor_lvds_field_names[i], timing->field[i]);
 

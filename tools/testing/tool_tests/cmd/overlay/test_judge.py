@@ -5,7 +5,7 @@ import os
 
 import pytest
 
-from rig import fdt
+from rig import fdt, tree
 from tool_tests.boards import host, imx6, real
 from tool_tests.harness import (apply_overlay, assert_mentions, check, named,
                                 overlay, refuses)
@@ -46,7 +46,7 @@ def test_an_older_fault_elsewhere_is_only_a_note(tmp_path):
         compatible = "innolux,g185bge-l1"; }; };""")
     result = overlay(blob, "G185BGE", *SWITCH)
     assert result.returncode == 0, result.stderr
-    assert "compatible-spelling" in result.note_ids
+    assert "1 finding" in result.message("older-findings")
 
 
 def test_a_fix_of_the_checks_is_applied(tmp_path):
@@ -141,7 +141,7 @@ def test_the_running_displays_backlight_stays(tmp_path, running, link):
 
 def test_a_disabled_panels_backlight_is_taken_if_nothing_else_runs(tmp_path):
     root, _ = replace(old_board(
-        tmp_path, imx6() + backlight(),
+        tmp_path, imx6() + backlight() + tree.regulator("panel_rail", None),
         panel='status = "disabled"; backlight = <&light>;'))
     assert not root.labelled("light").is_enabled
     assert "pwms" in root.at("panel-monitor").properties

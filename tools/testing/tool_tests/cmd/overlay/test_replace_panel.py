@@ -7,6 +7,7 @@ import pytest
 
 from rig import fdt, schema
 from rig.datasheets import DATASHEETS, M190A1
+from rig.host import run
 from tool_tests.boards import (PAIRED, encoder, host, imx6, imx8mp, imx93, ldb,
                                oldi, sn65, tegra)
 from tool_tests.harness import (apply_overlay, assert_mentions, check, named,
@@ -195,6 +196,17 @@ def impossible(nodes, panel, refusal, *facts):
 def test_no_overlay_can_work(tmp_path, nodes, options, panel, refusal, facts):
     blob = old_board(tmp_path, nodes, **options)
     assert_mentions(refuses(refusal, blob, panel, *SWITCH), *facts)
+
+
+def test_the_advice_to_delete_a_property_can_be_followed(tmp_path):
+    blob = old_board(tmp_path, imx6(text="fsl,dual-channel;"))
+    before = blob.read_bytes()
+    result = overlay(blob, "G185BGE", *SWITCH, cwd=tmp_path)
+    commands = re.findall(r"^ +((?:cp|fdtput) .*)",
+                          result.message("cannot-delete"), re.M)
+    run("sh", "-ec", "\n".join(commands), cwd=tmp_path)
+    assert blob.read_bytes() == before
+    replace(tmp_path / "edited.dtb")
 
 
 def test_a_second_link_that_drives_another_panel_is_not_taken(tmp_path):

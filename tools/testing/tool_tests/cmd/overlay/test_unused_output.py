@@ -148,6 +148,12 @@ def test_pwm_pad_muxes_the_pad(tmp_path):
     assert group.cells("fsl,pins") == (0x3c, 0, 0, 2, 0, 0x80000000)
 
 
+def test_a_pwm_pad_that_is_in_use_is_refused():
+    assert_mentions(refuses("pins", real("imx8mp-evk"), "G185BGE",
+                            *UNMUXED_PWM, "--pwm-pad=GPIO5_IO03:ALT1"),
+                    "&flexcan1", "--pwm-pad")
+
+
 def test_pwm_pad_needs_a_pwm():
     assert "--pwm" in rejects(
         "usage", "overlay", real("imx8mp-evk"), "G185BGE",

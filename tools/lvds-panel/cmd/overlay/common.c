@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Small steps that all parts of a proposal share. */
+/* Small steps that all parts of the command share. */
 
 #include "overlay.h"
 
@@ -56,4 +56,11 @@ void overlay_wire(struct overlay *overlay, const char *source, const char *forma
 const char *overlay_new_label(const struct overlay *overlay, const char *name)
 {
 	return arena_printf("monitor%s_%s", overlay->request->suffix, name);
+}
+
+void overlay_copy_diag(struct diag_list *list, const struct diag *diag)
+{
+	diag_note(list, diag->node, "%s", diag->text);
+	*list->newest = *diag;
+	list->newest->next = NULL;
 }
