@@ -62,3 +62,25 @@ def phandle(root, label):
 def contents(blob):
     """Return {path: {property: value}}, which ignores the order in a blob."""
     return {path: node.properties for path, node in fdt.load(blob).paths()}
+
+
+def comparable(blob, board):
+    """Return contents(), with a path in place of each phandle that is new.
+
+    The tool, dtc and fdtoverlay each number new nodes in their own order.
+    """
+    old = contents(board)
+    nodes = contents(blob)
+    paths = {properties["phandle"]: path for path, properties in nodes.items()
+             if "phandle" in properties and "phandle" not in old.get(path, {})}
+
+    def spell(name, value):
+        if not name.endswith(("phandle", "remote-endpoint", "-supply",
+                              "pinctrl-0", ",panel")):
+            return value
+        words = (value[at:at + 4] for at in range(0, len(value), 4))
+        return [paths.get(word, word) for word in words]
+
+    return {path: {name: spell(name, value)
+                   for name, value in properties.items()}
+            for path, properties in nodes.items()}

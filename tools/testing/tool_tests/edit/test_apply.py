@@ -6,30 +6,7 @@ import pytest
 from rig import fdt
 from tool_tests.boards import real
 from tool_tests.harness import apply_overlay, named, overlay
-from tool_tests.old_panel import contents, without_symbols
-
-
-def with_new_phandles_as_paths(blob, board):
-    """Return contents(), with a path in place of each phandle that is new.
-
-    The tool and fdtoverlay may number the new nodes in another order.
-    """
-    old = contents(board)
-    tree = contents(blob)
-    paths = {properties["phandle"]: path for path, properties in tree.items()
-             if "phandle" in properties and "phandle" not in old.get(path, {})}
-
-    def spell(path, name, value):
-        if old.get(path, {}).get(name) == value or not any(
-                word in name for word in ("phandle", "endpoint", "-supply",
-                                          "pinctrl-0", "panel")):
-            return value
-        words = (value[at:at + 4] for at in range(0, len(value), 4))
-        return [paths.get(word, word) for word in words]
-
-    return {path: {name: spell(path, name, value)
-                   for name, value in properties.items()}
-            for path, properties in tree.items()}
+from tool_tests.old_panel import comparable, without_symbols
 
 
 @pytest.mark.parametrize("symbols", named({"symbols": (True,),
@@ -46,5 +23,4 @@ def test_output_is_what_the_overlay_gives(tmp_path, name, panel, pin, symbols):
     applied = apply_overlay(board, result, tmp_path)
 
     assert "panel-monitor" in fdt.load(written).children
-    assert (with_new_phandles_as_paths(written, board)
-            == with_new_phandles_as_paths(applied, board))
+    assert comparable(written, board) == comparable(applied, board)

@@ -10,7 +10,7 @@ from tool_tests.board_source import build_with_dtsi
 from tool_tests.boards import imx6, real
 from tool_tests.harness import (assert_mentions, check, named, overlay,
                                 rejects)
-from tool_tests.old_panel import (SWITCH, backlight, contents, old_board,
+from tool_tests.old_panel import (SWITCH, backlight, comparable, old_board,
                                   without_symbols)
 
 SABRE = ("imx6q-sabresd", "G185BGE", "--vcc-gpio=GPIO6_IO16")
@@ -55,14 +55,9 @@ def test_the_source_builds_the_tree_that_was_checked(tmp_path, words):
     text = dtsi(*words, "--output", tmp_path / "checked.dtb")
     built = build_with_dtsi(words[0], text, tmp_path)
     assert check(built).findings == []
-
-    # dtc numbers the phandles anew, so the sizes of the values are compared.
-    def shape(blob):
-        return {(path, name): len(value) for path, properties
-                in contents(blob).items() for name, value in properties.items()
-                if name != "phandle"}
-
-    assert shape(built) == shape(tmp_path / "checked.dtb")
+    board = real(words[0])
+    assert comparable(built, board) == comparable(tmp_path / "checked.dtb",
+                                                  board)
 
 
 def test_a_backlight_that_another_node_names_is_only_disabled(tmp_path):
