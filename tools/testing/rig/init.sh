@@ -73,11 +73,21 @@ system_sleep() {
 	echo freeze >/sys/power/state || mark sleep failed
 }
 
-# Unbind the display controller and its LVDS encoder, which hold the panel.
-unbind_display() {
+unbind_controller() {
 	echo 5f000000.display >/sys/bus/platform/devices/5f000000.display/driver/unbind
-	echo encoder0 >/sys/bus/platform/drivers/lvds-codec/unbind
 	connector=
+}
+
+# Close the DRM device first. Older kernels free the encoder's bridge here, and
+# use it again when the DRM device is released.
+unbind_encoder() {
+	echo encoder0 >/sys/bus/platform/drivers/lvds-codec/unbind
+}
+
+# Unbind both devices that hold the panel.
+unbind_display() {
+	unbind_controller
+	unbind_encoder
 }
 
 bind_display() {

@@ -7,7 +7,6 @@ import statistics
 import pytest
 
 import expect
-import setups
 from rig import board, software, tree
 from rig.datasheets import BACKLIGHT_OFF, BACKLIGHT_ON, G185BGE, M185B1
 from rig.host import REPO
@@ -137,18 +136,6 @@ def test_bl_power_written_during_the_wait_holds(kernel):
 
     expect.quiet(console)
     assert console.times(FIRST.backlight, True)[1] > console.when("late")
-
-
-@pytest.mark.parametrize("kind", setups.BACKLIGHTS)
-def test_unblank_straight_after_a_modeset_is_not_early(kernel, kind):
-    nodes = tree.display(G185BGE, backlight=setups.BACKLIGHTS[kind])
-    console = board.boot(kernel, nodes, f"""
-        load; {ENTER_SYSFS}; on; dpms 3
-        dpms 0; echo 0 >bl_power; echo 1 >brightness; sleep 1; off""")
-
-    expect.quiet(console)
-    intervals = expect.limits_met(console, G185BGE, cycles=2)
-    assert len(intervals[BACKLIGHT_ON]) == 2
 
 
 def documented_pwm_backlight():

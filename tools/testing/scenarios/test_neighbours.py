@@ -5,8 +5,8 @@ import pytest
 
 import expect
 import setups
-from rig import board, pins, tree
-from rig.datasheets import G185XW01, M185B1, OFF_TIME, POWER_UP
+from rig import board, pins, software, tree
+from rig.datasheets import G185XW01, M185B1, OFF_TIME
 from rig.pins import FIRST, LED_VIN, SPARE
 
 MAIN = tree.regulator("main", LED_VIN, extra="regulator-always-on;")
@@ -77,23 +77,25 @@ def test_sibling_does_not_wait_for_our_off_time(kernel):
 @pytest.mark.parametrize("supply", ("switch", "v5"),
                          ids=("switch", "behind-the-switch"))
 def test_slow_sibling_does_not_delay_the_video(kernel, supply):
-    """The sibling holds the lock of the common input while it starts up.
+    """The sibling is enabled just while VCC is rising.
 
-    The driver may have to wait for that lock before VCC is on, but not after.
+    It then holds the lock of the common input for its whole start-up, so the
+    driver must not need that lock between VCC and the video.
     """
     nodes = (MAIN + setups.neighbour("sibling")
              + tree.regulator("sibling", SPARE, extra=(
                  f"{FROM_MAIN} startup-delay-us = <200000>;"))
              + tree.regulator("switch", FIRST.vcc, extra=(
-                 f"{FROM_MAIN} startup-delay-us = <5000>;"))
+                 f"{FROM_MAIN} startup-delay-us = <20000>;"))
              + tree.regulator("v5", None, extra="vin-supply = <&switch>;")
              + tree.display(M185B1, supply=f"power-supply = <&{supply}>;"))
     console = board.boot(kernel, nodes, f"""
-        sleep 1; {toggle_neighbour(1, count=100)}
-        load; cycle; cycle; cycle""")
+        sleep 1; {setups.RESET_NEIGHBOUR}; load; on; dpms 3; sleep 1
+        (usleep 12000; mark sibling; {setups.NEIGHBOUR_ON}) &
+        blink $connector 1 600 3>&-; wait $!""",
+                         files=[software.blink(kernel.arch)])
 
     expect.quiet(console)
-    assert console.logged("@toggled")[-1] > console.times(FIRST.vcc, True)[-1]
-    power_ups = pins.measure(console.edges).intervals[POWER_UP]
-    assert len(power_ups) == 3
-    assert all(M185B1.power_up.holds(ms) for ms in power_ups), power_ups
+    vcc_on = console.times(FIRST.vcc, True)[1]
+    assert vcc_on < console.when("sibling") < vcc_on + 20
+    expect.limits_met(console, M185B1, cycles=2)

@@ -1,8 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """rmmod and lost suppliers, while a display controller uses the panel."""
 
-import re
-
 import pytest
 
 import expect
@@ -41,19 +39,24 @@ def test_removal_is_refused_while_held(kernel):
     expect.limits_met(console, M185B1, cycles=2)
 
 
-def test_module_does_not_drop_its_own_last_reference(kernel):
-    """rmmod could then free the code that is still running."""
+def test_drm_release_does_not_put_the_module_from_its_own_code(kernel):
+    """If that were the last reference, rmmod could free the running code.
+
+    A tail call would hide the caller, but Linux 6.12 is built without them.
+    """
     console = board.boot(kernel, tree.display(M185B1), f"""
-        load; cycle; exec 4</dev/dri/card0; unbind_display
-        mount -t tracefs tracefs /sys/kernel/tracing
-        echo 1 >/sys/kernel/tracing/events/module/module_put/enable
-        exec 4<&-; show free {UNLOAD}""")
+        load; cycle; exec 4</dev/dri/card0; unbind_controller
+        mount -t tracefs tracefs /sys/kernel/tracing; cd /sys/kernel/tracing
+        echo 1 >options/sym-offset
+        echo 'stacktrace if name == "panel_monitor_lvds"' \\
+            >events/module/module_put/trigger
+        exec 4<&-; show stack cat trace
+        unbind_encoder; show free {UNLOAD}""")
 
     expect.quiet(console)
     assert console.status("free") == 0
-    caller, = re.findall(r"module_put: panel_monitor_lvds call_site=(.*) ref",
-                         console.raw)
-    assert "[panel_monitor_lvds]" not in caller
+    assert "drm_release" in console.output("stack")
+    assert "[panel_monitor_lvds]" not in console.output("stack")
 
 
 @pytest.mark.parametrize("shape", SHAPES)

@@ -116,7 +116,8 @@ class Walk:
 
     def rebind(self):
         """Unbind the display controller, perhaps under a running client."""
-        return f"unbind_display; {self.stop_client()}; bind_display"
+        return (f"unbind_controller; {self.stop_client()}; unbind_encoder; "
+                "bind_display")
 
     def reload(self):
         if self.board.backlight == "own":
