@@ -105,14 +105,4 @@ bool note_other_frame_rate(struct diag_list *notes, const struct lvds_output *ou
 #define PHANDLE_SYMBOL "-phandle-"
 #define PHANDLE_RECORD "monitor-phandles"
 
-/* check/check.c; prints the report on @stream. @path names the blobs in messages. */
-enum status check_blobs(const struct dt_blob *first, const char *path, const struct arguments *args,
-			FILE *stream);
-
-/* check/table.c */
-/* Exits if one of them is no check's id. */
-void check_require_ids(const char *const *ids);
-/* Those checks that hold for an output whose panel is yet to come */
-void check_output(struct diag_list *diags, const struct lvds_output *output);
-
 #endif

@@ -108,9 +108,6 @@ __printf(3, 4) bool error_set_errno(struct error *error, const char *id, const c
 /* Adds the advice to an error that has been set. */
 __printf(2, 3) bool error_advise(struct error *error, const char *format, ...);
 
-/* This belongs to cmd/cmd.h, and goes from here with output_pick(). */
-__noreturn void exit_with_error(const struct error *error);
-
 /* file.c */
 
 /*
