@@ -68,10 +68,15 @@ class Result:
         return "\n".join(found)
 
 
-def tool(*arguments, stdin=subprocess.DEVNULL, **options):
-    """Run any command. A crash or a sanitizer's report fails the test."""
-    result = attempt(software.sanitized_tool(), *arguments, timeout=60,
-                     stderr=subprocess.PIPE, stdin=stdin, **options)
+def tool(*arguments, program=None, stdin=subprocess.DEVNULL, **options):
+    """Run any command. A crash or a sanitizer's report fails the test.
+
+    `program` is another build of the tool to run, and `options` go to
+    subprocess.run().
+    """
+    result = attempt(program or software.sanitized_tool(), *arguments,
+                     timeout=60, stderr=subprocess.PIPE, stdin=stdin,
+                     **options)
     assert result.returncode in (0, 1, 2), result.stderr
     return Result(result.returncode, result.stdout, result.stderr)
 

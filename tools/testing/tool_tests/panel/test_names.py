@@ -8,7 +8,7 @@ import pytest
 from rig import software
 from rig.datasheets import (CLAA185WA03, DATASHEETS, G185BGE, G185XW01, M185B1,
                             M190A1)
-from rig.host import DRIVER, REPO, attempt, run
+from rig.host import DRIVER, REPO, run
 from tool_tests.harness import assert_mentions, named, rejects, tool
 
 GUIDE = "Documentation/adding-a-panel.rst"
@@ -100,7 +100,7 @@ def renamed_tool(tmp_path_factory):
 
 def test_names_of_other_shapes(renamed_tool):
     def found(name):
-        result = attempt(renamed_tool, "show", name)
+        result = tool("show", name, program=renamed_tool)
         return None if result.returncode else shown_compatible(result.stdout)
 
     # The compatible lacks a part of the model.
