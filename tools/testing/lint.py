@@ -1,8 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The linters and type checkers. Any output from one of them is a failure."""
+"""Run the linters and type checkers. Any output from one is a failure.
+
+The files are found by their kind, so a new file needs no entry here. To run
+only some of the linters, name them: python3 -m lint flake8 mypy
+"""
 
 import graphlib
-import json
 import re
 import sys
 import tempfile
@@ -15,34 +18,35 @@ from rig.host import DRIVER, REPO, TESTING
 from rig.kernel import KERNELS
 
 LINUX = KERNELS["6.12"]
-SCRIPTS = (".ci/run", "dkms.conf", "tools/packaging/build-debs",
-           "tools/packaging/initramfs/hook",
-           "tools/packaging/initramfs/module-setup.sh",
-           "tools/packaging/initramfs/update",
-           "tools/testing/stock/make-disk", "tools/testing/stock/scenario",
-           "tools/testing/install-packages", "tools/testing/rig/init.sh")
-LAYERS = ("util", "dt", "system", "diag", "panel", "board", "output", "hw",
-          "cmd")
-# Files whose very job is what these checkpatch rules forbid
+TOOL = Path("tools/lvds-panel")
+FOLDERS = (".ci", "dt-bindings", "drivers", "tools")
+
+# The folders of lvds-panel and their levels. None may include a higher level.
+# A diagnostic holds edits and an edit is added to a diagnostic, so those two
+# folders share a level.
+LAYERS = {"include": 0, "util": 1, "dt": 2, "system": 3, "edit": 4, "diag": 4,
+          "panel": 5, "board": 6, "output": 7, "hw": 8, "cmd": 9}
+# What a file must not use unless it is in cmd/ or is main.c
+PRINTS_OR_EXITS = re.compile(
+    r"(__)?(std(out|err)|v?[fd]?printf|f?puts|f?putc|putchar|fwrite|perror"
+    r"|v?(err|warn)x?|error|_?exit|abort)(_chk)?")
+# The one exception: running out of memory ends the program at once.
+MAY_EXIT = "util/arena.c"
+
+# The checkpatch rules that a file must break in order to do its job
 EXEMPT = {
-    f"{DRIVER}/compat.h":
-        "LINUX_VERSION_CODE,CONSTANT_COMPARISON,MACRO_ARG_UNUSED,"
-        "MACRO_ARG_REUSE",
-    "tools/testing/blink.c": "CAMELCASE",  # libdrm's names
-    "tools/testing/modules/hooked-host.c": "LINUX_VERSION_CODE",
-    "tools/testing/modules/stopwatch.c": "CONST_STRUCT",  # it wraps the hooks
-    "tools/testing/modules/soc-model.c":  # the trace points' prototypes
-        "LINUX_VERSION_CODE,CONSTANT_COMPARISON,VOLATILE",
-    "tools/lvds-panel/cmd/check/unused.c": "SPLIT_STRING",  # lists of names
-    "tools/lvds-panel/hw/gpio-pca953x.c": "SPLIT_STRING",
-    "tools/lvds-panel/hw/lvds-codec.c": "SPLIT_STRING",
-    "tools/lvds-panel/include/linux/kernel.h":
-        "PREFER_DEFINED_ATTRIBUTE_MACRO",
-    "tools/lvds-panel/include/linux/types.h": "NEW_TYPEDEFS",
-    "tools/lvds-panel/cmd/pattern.c": "CAMELCASE",  # libdrm's names
+    # It exists to tell kernel versions apart.
+    f"{DRIVER}/compat.h": "LINUX_VERSION_CODE,CONSTANT_COMPARISON,"
+                          "MACRO_ARG_UNUSED,MACRO_ARG_REUSE",
+    # These use libdrm's names.
+    "tools/testing/blink.c": "CAMELCASE",
+    f"{TOOL}/cmd/pattern/display.c": "CAMELCASE",
+    # These define for user space what the kernel's own headers define.
+    f"{TOOL}/include/linux/kernel.h": "PREFER_DEFINED_ATTRIBUTE_MACRO",
+    f"{TOOL}/include/linux/types.h": "NEW_TYPEDEFS",
 }
-# Messages stay on one line, which checkpatch allows only for printk and its
-# kin; and a loop macro cannot bracket the variable that it declares.
+# User space keeps each message on one line, which checkpatch allows only for
+# printk(). A loop macro cannot put the variable that it declares in brackets.
 USER_SPACE = "LONG_LINE_STRING,MACRO_ARG_PRECEDENCE,MACRO_ARG_REUSE"
 
 
@@ -52,95 +56,172 @@ def passes(*command: object, cwd: Path = REPO) -> bool:
     return not result.returncode and not result.stdout
 
 
-def checkpatch() -> bool:
-    script = LINUX.source / "scripts/checkpatch.pl"
-
-    def clean(file: Path) -> bool:
-        ignored = [EXEMPT.get(str(file)),
-                   USER_SPACE if file.parts[1] in ("lvds-panel", "overlays")
-                   else None]
-        return passes(script, "--no-tree",
-                      "--strict", "--quiet", "--no-summary", "--terse",
-                      "--show-types", *(f"--ignore={types}"
-                                        for types in ignored if types),
-                      "--file", REPO / file, cwd=host.CACHE)
-
-    files = [file for file in software.sources(DRIVER, "tools/lvds-panel",
-                                               "tools/testing", "dt-bindings")
-             if file.suffix in (".c", ".h") or file.name == "Kconfig"]
-    with ThreadPoolExecutor(host.CORES) as pool:
-        return all(list(pool.map(clean, files)))
-
-
-def sparse_module() -> bool:
-    """With W=1, which also checks the kernel-doc comments."""
-    with tempfile.TemporaryDirectory() as folder:
-        software.copy(software.sources("Kbuild", DRIVER), Path(folder))
-        log = software.make_modules(LINUX, Path(folder), "C=2")
-    return "CHECK" in log and "error" not in log and passes(
-        LINUX.source / "scripts/kernel-doc", "-none",
-        *(REPO / DRIVER).rglob("*.h"))
-
-
-def layers() -> bool:
-    """A folder includes only those before it, and no files call in a ring."""
-    tool = REPO / "tools/lvds-panel"
-    faults = [
-        f"{file.relative_to(tool)} includes {other}/, a later layer"
-        for rank, layer in enumerate(LAYERS)
-        for file in (tool / layer).rglob("*.[ch]")
-        for other in re.findall(r'#include "(\w+)/', file.read_text())
-        if other not in LAYERS[:rank + 1]]
-
-    host.run("make", "-C", REPO, "compile_commands.json")
-    owner: dict[str, str] = {}
-    wanted = {}
-    with tempfile.NamedTemporaryFile() as built:
-        for entry in json.loads((REPO / "compile_commands.json").read_text()):
-            host.run("sh", "-c", f"{entry['command']} -o {built.name}",
-                     cwd=entry["directory"])
-            symbols = host.run("nm", "-gP", built.name)
-            wanted[entry["file"]] = re.findall(r"^(\w+) U", symbols, re.M)
-            owner |= dict.fromkeys(re.findall(r"^(\w+) [^U]", symbols, re.M),
-                                   entry["file"])
-    try:
-        graphlib.TopologicalSorter({
-            file: {owner[name] for name in names if name in owner}
-            for file, names in wanted.items()}).prepare()
-    except graphlib.CycleError as error:
-        faults.append("a ring of calls: " + " <- ".join(error.args[1]))
-    print(*faults, sep="\n", end="\n" * bool(faults))
+def none_of(faults: list[str]) -> bool:
+    for fault in faults:
+        print(fault)
     return not faults
 
 
+def files_named(*patterns: str) -> list[Path]:
+    return [file for file in software.sources(*FOLDERS)
+            if any(file.match(pattern) for pattern in patterns)]
+
+
+def checkpatch_file(file: Path) -> bool:
+    ignored = []
+    if str(file) in EXEMPT:
+        ignored.append(f"--ignore={EXEMPT[str(file)]}")
+    if file.is_relative_to(TOOL) or file.is_relative_to("dt-bindings"):
+        ignored.append(f"--ignore={USER_SPACE}")
+    return passes(LINUX.source / "scripts/checkpatch.pl", "--no-tree",
+                  "--strict", "--quiet", "--no-summary", "--terse",
+                  "--show-types", *ignored, "--file", REPO / file,
+                  cwd=host.CACHE)
+
+
+def checkpatch() -> bool:
+    gone = [f"lint.py exempts {name}, which does not exist"
+            for name in EXEMPT if not (REPO / name).exists()]
+    with ThreadPoolExecutor(host.CORES) as pool:
+        results = list(pool.map(checkpatch_file,
+                                files_named("*.c", "*.h", "Kconfig")))
+    return none_of(gone) and all(results)
+
+
+def sparse_module() -> bool:
+    """Build the module with sparse and W=1, which raises on a warning."""
+    with tempfile.TemporaryDirectory() as folder:
+        software.copy(software.sources("Kbuild", DRIVER), Path(folder))
+        log = software.make_modules(LINUX, Path(folder), "C=2")
+    if "CHECK" not in log or "error" in log:
+        print(log)
+        return False
+    return True
+
+
+def sparse_tool() -> bool:
+    return passes("make", "-s", "-C", TOOL, "sparse")
+
+
+def kernel_doc() -> bool:
+    """W=1 reads the comments of the module's C files, but of no others."""
+    return passes(LINUX.source / "scripts/kernel-doc", "-none",
+                  *files_named("*.h", "*.c"))
+
+
+def tool_files(pattern: str) -> list[Path]:
+    return [file.relative_to(TOOL) for file in files_named(pattern)
+            if file.is_relative_to(TOOL)]
+
+
+def wrong_includes() -> list[str]:
+    faults = []
+    for file in tool_files("*.[ch]"):
+        layer = "cmd" if file.name == "main.c" else file.parts[0]
+        if layer not in LAYERS:
+            faults.append(f"{file} is in no layer that lint.py knows")
+            continue
+        text = (REPO / TOOL / file).read_text()
+        faults += [f"{file} includes {other}/, which is a higher layer"
+                   for other in re.findall(r'#include "(\w+)/', text)
+                   if LAYERS.get(other, 0) > LAYERS[layer]]
+    return faults
+
+
+def wrong_calls() -> list[str]:
+    """Judge the calls by the symbols of the object files."""
+    objects = software.native_tool().parent / "objects"
+    defined_in: dict[str, str] = {}
+    used: dict[str, list[str]] = {}
+    for file in tool_files("*.c"):
+        symbols = host.run("nm", "-gP", objects / file.with_suffix(".o"))
+        used[str(file)] = re.findall(r"^(\w+) U", symbols, re.M)
+        for name in re.findall(r"^(\w+) [^U]", symbols, re.M):
+            defined_in[name] = str(file)
+
+    faults = [f"{file} uses {name}, but only cmd/ and main.c print or exit"
+              for file, names in used.items() for name in names
+              if not file.startswith(("cmd/", "main.c", MAY_EXIT))
+              and (PRINTS_OR_EXITS.fullmatch(name)
+                   or defined_in.get(name, "").startswith("cmd/"))]
+
+    callees = {file: {defined_in[name] for name in names if name in defined_in}
+               for file, names in used.items()}
+    try:
+        graphlib.TopologicalSorter(callees).prepare()
+    except graphlib.CycleError as error:
+        faults.append("these files call each other in a circle: "
+                      + " <- ".join(error.args[1]))
+    return faults
+
+
+def layers() -> bool:
+    return none_of(wrong_includes() + wrong_calls())
+
+
+def flake8() -> bool:
+    return passes(sys.executable, "-m", "flake8", *files_named("*.py"))
+
+
+def mypy() -> bool:
+    """Check the rig and the programs. Tests need no type annotations."""
+    programs = [file for file in TESTING.rglob("*.py")
+                if '__name__ == "__main__"' in file.read_text()
+                and "tool_tests" not in file.parts]
+    return passes(sys.executable, "-m", "mypy", "--strict",
+                  "--no-error-summary", "--explicit-package-bases",
+                  f"--cache-dir={host.CACHE}/mypy", "rig",
+                  *(file.relative_to(TESTING) for file in programs),
+                  cwd=TESTING)
+
+
+def is_shell_script(file: Path) -> bool:
+    first_line = (REPO / file).read_bytes().partition(b"\n")[0]
+    return file.suffix == ".sh" or bool(re.match(rb"#!.*sh\b", first_line))
+
+
+def shellcheck() -> bool:
+    return passes("shellcheck", "dkms.conf",
+                  *filter(is_shell_script, files_named("*")))
+
+
+def yamllint() -> bool:
+    rules = LINUX.source / "Documentation/devicetree/bindings/.yamllint"
+    return passes("yamllint", "--strict", "-c", rules, schema.BINDING)
+
+
+def docutils() -> bool:
+    return all([passes("rst2html", "--strict", page, "/dev/null")
+                for page in (REPO / "Documentation").glob("*.rst")])
+
+
+LINTERS: dict[str, Callable[[], bool]] = {
+    "checkpatch": checkpatch,
+    "sparse-module": sparse_module,
+    "sparse-tool": sparse_tool,
+    "kernel-doc": kernel_doc,
+    "layers": layers,
+    "flake8": flake8,
+    "mypy": mypy,
+    "shellcheck": shellcheck,
+    "yamllint": yamllint,
+    "docutils": docutils,
+}
+
+
 def main() -> int:
-    python = (sys.executable, "-m")
-    checks: dict[str, Callable[[], bool]] = {
-        "checkpatch --strict": checkpatch,
-        "sparse and W=1, module": sparse_module,
-        "sparse, lvds-panel": lambda: passes(
-            "make", "-s", "-C", "tools/lvds-panel", "sparse"),
-        "layers, lvds-panel": layers,
-        "flake8": lambda: passes(*python, "flake8", TESTING),
-        "mypy": lambda: passes(
-            *python, "mypy", "--strict", "--no-error-summary",
-            f"--cache-dir={host.CACHE}/mypy", "rig", "bench.py", "demo.py",
-            "kunit.py", "lint.py", "soak.py", cwd=TESTING),
-        "shellcheck": lambda: passes("shellcheck", *SCRIPTS),
-        "yamllint": lambda: passes(
-            "yamllint", "--strict", "-c",
-            LINUX.source / "Documentation/devicetree/bindings/.yamllint",
-            schema.BINDING),
-        "docutils": lambda: all([
-            passes("rst2html", "--strict", page, "/dev/null")
-            for page in (REPO / "Documentation").glob("*.rst")]),
-    }
-    failed = False
-    for name, check in checks.items():
-        passed = check()
+    names = sys.argv[1:] or list(LINTERS)
+    for name in names:
+        if name not in LINTERS:
+            raise host.RigError(f"unknown linter '{name}'; allowed: "
+                                + ", ".join(LINTERS))
+    status = 0
+    for name in names:
+        passed = LINTERS[name]()
         print(f"lint: {name}: {'ok' if passed else 'FAILED'}", flush=True)
-        failed |= not passed
-    return int(failed)
+        if not passed:
+            status = 1
+    return status
 
 
 if __name__ == "__main__":
