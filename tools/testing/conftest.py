@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Picks the kernels, and ends the run with one count of every test."""
+"""Choose the kernels, build what the tests need, and count the results."""
 
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -10,22 +10,27 @@ from rig import choice, software
 from rig import kernel as kernels
 from rig.host import RigError
 
-pytest.register_assert_rewrite("expect", "predict", "tool",
-                               "tool_tests.harness")
+pytest.register_assert_rewrite("expect", "tool_tests.harness")
 
 
 def pytest_addoption(parser):
     parser.addoption("--kernel", action="append", help="may be repeated")
 
 
-def chosen(config):
+def chosen_kernels(config):
     return [choice.pick(name)
             for name in config.getoption("kernel") or ["6.12"]]
 
 
+def is_worker(config):
+    """Tell the processes that run the tests from the one that leads them."""
+    return hasattr(config, "workerinput")
+
+
 def prepare(kernel):
     software.user_space(kernel.arch)
-    kernel.source  # unpacks it before the wait for another's build
+    # Unpack the source now, while another thread may still be compiling.
+    kernel.source
     software.modules(kernel)
     software.helpers(kernel)
     software.tool(kernel.arch)
@@ -33,14 +38,14 @@ def prepare(kernel):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_sessionstart(session):
-    """Build before the workers start, where the progress can be seen."""
-    if hasattr(session.config, "workerinput"):
+    """Build before the workers start, so that the progress can be seen."""
+    if is_worker(session.config):
         return
     folders = {part for argument in session.config.args
                for part in Path(argument).parts}
     needed = []
     if "scenarios" in folders:
-        needed += chosen(session.config)
+        needed += chosen_kernels(session.config)
     if "socs" in session.config.args:
         needed += [kernels.SOC_ARM64, kernels.SOC_ARM]
     try:
@@ -53,33 +58,45 @@ def pytest_sessionstart(session):
         raise pytest.UsageError(str(error)) from None
 
 
+def can_run(test, kernel):
+    """Test a kernel against the test's "needs" and "since" marks."""
+    return (all(f"CONFIG_{mark.args[0]}=y" in kernel.options
+                for mark in test.iter_markers("needs"))
+            and all(kernel.number >= mark.args
+                    for mark in test.iter_markers("since")))
+
+
 def pytest_generate_tests(metafunc):
+    """Run each test that takes `kernel` on each chosen kernel that suits."""
     if "kernel" not in metafunc.fixturenames:
         return
-    needs = [f"CONFIG_{mark.args[0]}=y"
-             for mark in metafunc.definition.iter_markers("needs")]
-    since = max((mark.args for mark in metafunc.definition.iter_markers(
-        "since")), default=())
-    metafunc.parametrize("kernel", [
-        pytest.param(kernel, id=kernel.name, marks=[
-            pytest.mark.xdist_group(f"{mark.args[0]}-{kernel.name}")
-            for mark in metafunc.definition.iter_markers("shares_boot")])
-        for kernel in chosen(metafunc.config)
-        if set(needs) <= set(kernel.options) and kernel.number >= since]
-        or [None])
+    test = metafunc.definition
+    cases = []
+    for kernel in chosen_kernels(metafunc.config):
+        groups = [pytest.mark.xdist_group(f"{mark.args[0]}-{kernel.name}")
+                  for mark in test.iter_markers("shares_boot")]
+        if can_run(test, kernel):
+            cases.append(pytest.param(kernel, id=kernel.name, marks=groups))
+    # An empty list would be a skipped test, which counts as a failure below.
+    metafunc.parametrize("kernel", cases or [None])
+
+
+def lacks_kernel(item):
+    return (hasattr(item, "callspec")
+            and item.callspec.params.get("kernel", "not needed") is None)
 
 
 def pytest_collection_modifyitems(items):
-    """Drop what no chosen kernel can run, and start the longest first."""
-    items[:] = sorted(
-        (item for item in items if not hasattr(item, "callspec")
-         or item.callspec.params.get("kernel", True)),
-        key=lambda item: not item.get_closest_marker("soak"))
+    """Drop the tests that no chosen kernel suits, and start long ones first.
+    """
+    items[:] = [item for item in items if not lacks_kernel(item)]
+    items.sort(key=lambda item: not item.get_closest_marker("soak"))
 
 
 def pytest_unconfigure(config):
+    """End with one count, which includes each KUnit case."""
     terminal = config.pluginmanager.get_plugin("terminalreporter")
-    if hasattr(config, "workerinput") or not terminal or not terminal.stats:
+    if is_worker(config) or not terminal or not terminal.stats:
         return
     passed = 0
     for report in terminal.stats.get("passed", []):
@@ -87,7 +104,7 @@ def pytest_unconfigure(config):
         if cases:
             print(f"{report.nodeid}: {cases} KUnit cases passed")
         passed += cases or 1
-    for kernel in chosen(config):
+    for kernel in chosen_kernels(config):
         if "kunit" not in kernel.fragments:
             print(f"Linux {kernel.name}: KUnit not run, as it needs 6.1")
     failed = sum(len(terminal.stats.get(kind, []))

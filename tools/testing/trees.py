@@ -7,18 +7,24 @@ The driver, `lvds-panel check` and the binding are all held to this one table.
 from dataclasses import dataclass
 
 from rig import tree
-from rig.datasheets import G185BGE, G185XW01, M185B1, M190A1, Sheet
+from rig.datasheets import G185BGE, G185XW01, M185B1, M190A1, Datasheet
 
-FINE, WARNING, ERROR, FAILS, DEFERS = ("fine", "warning", "error", "fails",
-                                       "defers")
+# What the driver does with a node
+FINE = "fine"  # It binds and logs nothing.
+WARNING = "warning"  # It binds and logs a warning.
+ERROR = "error"  # It binds, and logs an error about a part that it ignores.
+FAILS = "fails"  # Its probe fails.
+DEFERS = "defers"  # Its probe waits for another device.
+
 ODD, EVEN = "dual-lvds-odd-pixels;", "dual-lvds-even-pixels;"
 UNCONNECTED = "/* unconnected */"
 SUPPLY = "power-supply = <&v5>;"
 HUGE = 0xffffffff
+# Valid figures for tree.timing(), for one link and for two
 H, V = (1366, 40, 8, 122), (768, 9, 1, 28)
 H2, V2 = (1440, 40, 8, 112), (900, 6, 1, 19)
 
-# What the panel nodes refer to. A rail's pin rises only if it is switched on.
+# The devices that the panel nodes refer to
 PROVIDERS = "".join(
     tree.regulator(label, pin, microvolt) for label, pin, microvolt in (
         ("v5", 0, 5000000), ("v12", 1, 12000000), ("v3", 2, 3300000),
@@ -34,78 +40,95 @@ absent_gpio: absent-gpio {
 
 @dataclass(frozen=True)
 class Case:
-    """words must be in the driver's message, and in the tool's too."""
+    """One panel node, and the result that is expected of it."""
     name: str
-    sheet: Sheet
+    datasheet: Datasheet
+    # Source that is added to the node. "&PWM" is a PWM of this case's own.
     properties: str
     outcome: str = FINE
+    # Text that must be in the driver's message, and in the tool's too
     words: tuple[str, ...] = ()
-    # One entry for each port: its markers
+    # The source inside each port. By default, the ports suit the panel.
     ports: tuple[str, ...] = ()
     supply: str = SUPPLY
     schema_rejects: bool = False
 
     @property
+    def sheet(self) -> Datasheet:
+        """The old name of `datasheet`, until its last user has moved."""
+        return self.datasheet
+
+    @property
     def nodes(self) -> str:
-        """The panel, a host without a driver, and a PWM of its own."""
+        """The source of the panel, and of a transmitter that has no driver."""
         label = self.name.replace("-", "_")
-        markers = self.ports or (("",), (ODD, EVEN))[self.sheet.links - 1]
+        dual_link = self.datasheet.links == 2
+        markers = self.ports or ((ODD, EVEN) if dual_link else ("",))
+        one_port = len(markers) == 1
+
         inputs, outputs = [], []
-        for n, marker in enumerate(markers):
-            here, there = f"{label}_in{n}", f"{label}_out{n}"
+        for reg, marker in enumerate(markers):
+            here, there = f"{label}_in{reg}", f"{label}_out{reg}"
             if UNCONNECTED in marker:
-                inputs.append(f"port@{n} {{ reg = <{n}>; {marker} }};")
+                inputs.append(f"port@{reg} {{ reg = <{reg}>; {marker} }};")
                 continue
-            inputs.append(tree.port(here, there, n if markers[1:] else None,
+            inputs.append(tree.port(here, there, None if one_port else reg,
                                     marker))
-            outputs.append(tree.port(there, here, n))
-        pwm = f"""{label}_pwm: pwm-{self.name} {{
-            compatible = "clk-pwm"; #pwm-cells = <3>; clocks = <&pwm_clock>;
-        }};""" * ("&PWM" in self.properties)
-        dual = self.sheet.links == 2 and len(markers) == 1
+            outputs.append(tree.port(there, here, reg))
+
+        pwm = ""
+        if "&PWM" in self.properties:
+            pwm = f"""{label}_pwm: pwm-{self.name} {{
+                compatible = "clk-pwm"; #pwm-cells = <3>;
+                clocks = <&pwm_clock>;
+            }};"""
         return f"""{pwm}
         host-{self.name} {{
-            compatible = "test,host"; {"fsl,dual-channel;" * dual}
+            compatible = "test,host";
+            {"fsl,dual-channel;" if dual_link and one_port else ""}
             {tree.ports(*outputs)}
         }};
         panel-{self.name} {{
-            compatible = "{self.sheet.compatible}";
+            compatible = "{self.datasheet.compatible}";
             {self.supply} {self.properties.replace("&PWM", f"&{label}_pwm")}
-            {tree.ports(*inputs) if markers[1:] else inputs[0]}
+            {inputs[0] if one_port else tree.ports(*inputs)}
         }};"""
 
 
-def bad_timing(name, words, clock, h=H, v=V, extra="", sheet=M185B1,
+def bad_timing(name, words, clock, h=H, v=V, extra="", datasheet=M185B1,
                schema=True):
-    return Case(f"timing-{name}", sheet, tree.timing(clock, h, v, extra),
+    """`schema` is false for a fault that the binding cannot express."""
+    return Case(f"timing-{name}", datasheet, tree.timing(clock, h, v, extra),
                 ERROR, ("panel-timing", *words), schema_rejects=schema)
 
 
-def bad_ports(name, sheet, *ports, words=(), schema=True):
-    return Case(f"ports-{name}", sheet, "", FAILS, ("ports", *words), ports,
-                schema_rejects=schema)
+def bad_ports(name, datasheet, *ports, words=()):
+    return Case(f"ports-{name}", datasheet, "", FAILS, ("ports", *words),
+                ports, schema_rejects=True)
 
 
-def rail(name, sheet, label, outcome, *words):
-    return Case(f"supply-{name}", sheet, "", outcome, ("power-supply", *words),
-                supply=f"power-supply = <&{label}>;")
+def vcc_from(name, datasheet, label, outcome, *words):
+    return Case(f"supply-{name}", datasheet, "", outcome,
+                ("power-supply", *words), supply=f"power-supply = <&{label}>;")
 
 
-def period(ns, outcome=FINE, *words, timing=""):
+def pwm_period(ns, outcome=FINE, *words, timing=""):
     return Case(f"period-{ns}", G185BGE, f"pwms = <&PWM 0 {ns} 0>; {timing}",
                 outcome, words)
 
 
-def both(name, value):
+def two_backlights(name, value):
+    """The node links a backlight, and has a property for its own as well."""
     return Case(f"both-{name}", G185BGE,
                 f"backlight = <&absent_light>; {name} = <{value}>;", FAILS,
                 (f"backlight and {name}",), schema_rejects=True)
 
 
-def late(name, label, cells=""):
+def absent_provider(name, label, cells=""):
+    """The property names a device that no driver binds to."""
     text = f"{name} = <&absent_{label} {cells}>;"
     return Case(f"late-{name}", G185BGE, text, DEFERS, (name, label),
-                supply=SUPPLY * (name != "power-supply"))
+                supply="" if name == "power-supply" else SUPPLY)
 
 
 CASES = [
@@ -133,11 +156,11 @@ CASES = [
     bad_timing("short-frame", ("is 799", "800 to 815"), 74250000,
                v=(768, 2, 1, 28), schema=False),
     bad_timing("one-link", ("both links", "1440 wide", "89 MHz"), 44500000,
-               (720, 20, 4, 56), V2, sheet=M190A1),
+               (720, 20, 4, 56), V2, datasheet=M190A1),
     bad_timing("one-link-clock", ("both links", "89 MHz"), 44500000, H2, V2,
-               sheet=M190A1),
+               datasheet=M190A1),
     bad_timing("odd", ("hfront-porch is 41", "even"), 89000000,
-               (1440, 41, 8, 111), V2, sheet=M190A1),
+               (1440, 41, 8, 111), V2, datasheet=M190A1),
     bad_timing("no-clock", ("clock-frequency is missing",), None),
     bad_timing("no-porch", ("vback-porch is missing",), 74250000,
                v=(*V[:3], None)),
@@ -182,10 +205,10 @@ CASES = [
     bad_ports("two-for-one", M185B1, "", "", words=("2 are connected",)),
     bad_ports("two-marked-for-one", G185XW01, ODD, EVEN),
 
-    rail("12v", M185B1, "v12", FAILS, "12000 mV", "6000 mV"),
-    rail("5v8-auo", G185XW01, "v5_8", FAILS, "5800 mV", "5500 mV"),
-    rail("5v8", M185B1, "v5_8", WARNING, "5800 mV", "4500 to 5500"),
-    rail("3v3", M185B1, "v3", WARNING, "3300 mV", "4500 to 5500"),
+    vcc_from("12v", M185B1, "v12", FAILS, "12000 mV", "6000 mV"),
+    vcc_from("5v8-auo", G185XW01, "v5_8", FAILS, "5800 mV", "5500 mV"),
+    vcc_from("5v8", M185B1, "v5_8", WARNING, "5800 mV", "4500 to 5500"),
+    vcc_from("3v3", M185B1, "v3", WARNING, "3300 mV", "4500 to 5500"),
     *(Case(f"supply-{name}", M185B1, "", WARNING,
            ("power-supply", "power sequence cannot be kept"), supply=text,
            schema_rejects=True)
@@ -207,37 +230,38 @@ CASES = [
          "pwms = <&PWM 0 0 0>; default-brightness-level = <256>;", WARNING,
          ("default-brightness-level is 256", "0 to 255"), schema_rejects=True),
 
-    period(0), period(100000), period(1000000), period(4761904),
-    period(99999, WARNING, "pwms", "99999 ns", "100000 to 5000000",
-           "1000000 ns"),
-    period(5000001, WARNING, "pwms", "5000001 ns", "1000000 ns"),
+    pwm_period(0), pwm_period(100000), pwm_period(1000000),
+    pwm_period(4761904),
+    pwm_period(99999, WARNING, "pwms", "99999 ns", "100000 to 5000000",
+               "1000000 ns"),
+    pwm_period(5000001, WARNING, "pwms", "5000001 ns", "1000000 ns"),
     # At 60.44 frames/s, 3.4 and 3.6 cycles a frame are 205.5 and 217.6 Hz.
-    period(5000000, WARNING, "waterfall", "4854368 ns (206 Hz)"),
-    period(4500000, WARNING, "waterfall", "(217 Hz)"),
+    pwm_period(5000000, WARNING, "waterfall", "4854368 ns (206 Hz)"),
+    pwm_period(4500000, WARNING, "waterfall", "(217 Hz)"),
     # 210 Hz suits 60 frames/s, but not this board's 50.
-    period(4761905, WARNING, "waterfall", "(221 Hz)",
-           timing=tree.timing(61901000, H, V)),
+    pwm_period(4761905, WARNING, "waterfall", "(221 Hz)",
+               timing=tree.timing(61901000, H, V)),
     Case("pwms-two-cells", G185BGE, "pwms = <&PWM 0 1000000>;", FAILS,
          ("pwms", "#pwm-cells")),
     Case("pwms-no-cells", G185BGE, "pwms = <&PWM>;", FAILS,
          ("pwms", "#pwm-cells")),
     Case("gpio-one-cell", G185BGE, "enable-gpios = <&gpio 5>;", FAILS,
          ("enable-gpios",)),
-    both("pwms", "&pwm 0 0 0"),
-    both("backlight-supply", "&v12"),
-    both("backlight-enable-gpios", "&gpio 6 0"),
+    two_backlights("pwms", "&pwm 0 0 0"),
+    two_backlights("backlight-supply", "&v12"),
+    two_backlights("backlight-enable-gpios", "&gpio 6 0"),
 
-    late("power-supply", "supply"),
-    late("backlight-supply", "supply"),
-    late("backlight", "light"),
-    late("pwms", "pwm", "0 0 0"),
-    late("enable-gpios", "gpio", "0 0"),
-    late("backlight-enable-gpios", "gpio", "0 0"),
+    absent_provider("power-supply", "supply"),
+    absent_provider("backlight-supply", "supply"),
+    absent_provider("backlight", "light"),
+    absent_provider("pwms", "pwm", "0 0 0"),
+    absent_provider("enable-gpios", "gpio", "0 0"),
+    absent_provider("backlight-enable-gpios", "gpio", "0 0"),
 ]
 
 
 def alone(nodes: str) -> str:
-    """A whole tree around these nodes, for the checks that boot nothing."""
+    """Return a whole tree around these nodes, for tests that boot nothing."""
     return f"""/dts-v1/; / {{
         compatible = "test,board"; model = "test";
         #address-cells = <1>; #size-cells = <1>;

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""What runs on the board: the project's builds, and a small user space."""
+"""Build the module, the tool, the overlays and the board's user space."""
 
 import functools
 import os
@@ -14,12 +14,13 @@ from .kernel import Arch, Kernel
 USER_SPACE = ("busybox-static", "libdrm-tests", "libdrm2", "libc6",
               "libgcc-s1", "libfdt1")
 TOOL_LIBRARIES = ("libdrm-dev", "libdrm2", "libfdt-dev", "libfdt1")
+# The endings of files that a build leaves in the checkout
 BUILT = (".o", ".ko", ".mod", ".mod.c", ".cmd", ".d", ".dtb", ".dtb.S",
          ".order", ".a")
 
 
 def sources(*paths: Path | str) -> list[Path]:
-    """Source files at these paths, relative to the checkout."""
+    """Return the source files at these paths, relative to the checkout."""
     found = (file for path in paths
              for file in (REPO / path, *(REPO / path).rglob("*")))
     return sorted(file.relative_to(REPO) for file in found if file.is_file()
@@ -34,12 +35,13 @@ def copy(files: list[Path], folder: Path) -> None:
 
 
 def key(files: list[Path], *more: str) -> str:
+    """Return a name for a cache folder that changes when a file does."""
     return digest(*more, *map(str, files),
                   *((REPO / file).read_bytes() for file in files))
 
 
 def make_modules(kernel: Kernel, folder: Path, *variables: str) -> str:
-    """Build at W=1."""
+    """Build the modules in `folder` with W=1, and return the log."""
     log = run("make", JOBS, "-C", kernel.build, *kernel.cross, f"M={folder}",
               "W=1", *variables, "modules")
     if "warning" in log.lower():
@@ -56,8 +58,9 @@ def modules(kernel: Kernel) -> Path:
 
     def fill(folder: Path) -> None:
         copy(files, folder)
-        make_modules(kernel, folder, "CONFIG_DRM_PANEL_MONITOR_LVDS_KUNIT_TEST"
-                     + ("=m" if "kunit" in kernel.fragments else "=n"))
+        kunit = "m" if "kunit" in kernel.fragments else "n"
+        make_modules(kernel, folder,
+                     f"CONFIG_DRM_PANEL_MONITOR_LVDS_KUNIT_TEST={kunit}")
 
     return cached(f"modules/{kernel.name}-{key(files, kernel.identity)}", fill)
 
@@ -110,11 +113,15 @@ def tool(arch: Arch) -> Path:
 
 @functools.cache
 def blink(arch: Arch) -> Path:
-    files = sources("tools/testing/blink.c")
-    return cached(f"blink/{arch.name}-{key(files)}", lambda folder: run(
-        f"{arch.triplet}-gcc", "-Wall", "-Werror", "-o", folder / "blink",
-        REPO / files[0], *" ".join(library_flags(arch)).split(), "-ldrm")
-    ) / "blink"
+    """The test program blink.c, cross-built for the board."""
+    source = Path("tools/testing/blink.c")
+
+    def fill(folder: Path) -> None:
+        includes, libraries = library_flags(arch)
+        run(f"{arch.triplet}-gcc", "-Wall", "-Werror", *includes.split(), "-o",
+            folder / "blink", REPO / source, libraries, "-ldrm")
+
+    return cached(f"blink/{arch.name}-{key([source])}", fill) / "blink"
 
 
 @functools.cache
@@ -162,6 +169,7 @@ def pack(root: Path) -> bytes:
 
 @functools.cache
 def user_space(arch: Arch) -> bytes:
+    """An initramfs archive with BusyBox, modetest and their libraries."""
     debs = archive("bookworm", arch.debian).unpack(*USER_SPACE)
 
     def fill(folder: Path) -> None:
