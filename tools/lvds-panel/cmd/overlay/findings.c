@@ -96,7 +96,7 @@ static void advise_pwm_pad(const struct overlay_result *result, struct diag *dia
 					 type->example_pad));
 	else if (!result->overlay->request->args->dtsi)
 		replace_fix(diag,
-			    "Give --pwm a channel that has a pin group. If the bootloader muxes this one, add --ignore=pad-mux.");
+			    "The tool cannot write a pin group for this PWM. Give --pwm a channel that has one. If the bootloader muxes this one, add --ignore=pad-mux.");
 }
 
 /* A pin controller takes pads for its own groups, but no board runs without it. */
@@ -114,6 +114,8 @@ static void advise_on_conflict(const struct overlay_result *result, struct diag 
 
 	if (request->args->pwm_pad && (diag->node == pwm || diag->other == pwm)) {
 		replace_fix(diag, "Give --pwm-pad a pad that is free.");
+	} else if (request->args->pwm && (diag->node == pwm || diag->other == pwm)) {
+		replace_fix(diag, "Give --pwm a channel whose pad is free.");
 	} else if (is_optional_device(other) && !request->args->dtsi) {
 		replace_fix(diag,
 			    arena_printf("If the board can do without %s, disable it in a copy:",

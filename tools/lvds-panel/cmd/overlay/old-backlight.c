@@ -12,6 +12,26 @@ static bool is_display(const struct dt_node *node)
 	       (glob_matches(node->name, "*panel*") && dt_child(dt_ports(node), "port"));
 }
 
+/* In vendors' trees, a transmitter may drive a panel that has no node of its own. */
+static bool is_transmitter_without_panel(const struct dt_node *node)
+{
+	const struct transmitter_type *const *type = hw_table.transmitters;
+
+	while (*type && !dt_is_compatible(node, (*type)->compatibles))
+		type++;
+	if (!*type)
+		return false;
+
+	dt_for_each_below(node, endpoint) {
+		const struct dt_node *far = dt_phandle(endpoint, "remote-endpoint");
+
+		if (far && is_display(dt_device(far)))
+			return false;
+	}
+
+	return true;
+}
+
 /*
  * Returns a running display that may depend on an enabled backlight without linking to it, or
  * NULL. That matters only while the old panel is off, because the backlight cannot be on for it.
@@ -21,11 +41,15 @@ static const struct dt_node *display_without_backlight(const struct lvds_output 
 	if (!dt_disabled_by(output->panel) && !dt_disabled_by(output->channel))
 		return NULL;
 
-	dt_for_each_node(output->channel->tree, node)
-		if (node != output->panel && node != output->channel && is_display(node) &&
-		    !dt_disabled_by(node) && !dt_has(node, "backlight") &&
-		    !backlight_own_property(node))
+	dt_for_each_node(output->channel->tree, node) {
+		if (node == output->panel || node == output->channel || dt_disabled_by(node) ||
+		    dt_has(node, "backlight") || backlight_own_property(node))
+			continue;
+
+		if (is_display(node) ||
+		    (node != output->transmitter && is_transmitter_without_panel(node)))
 			return node;
+	}
 
 	return NULL;
 }

@@ -126,6 +126,7 @@ RUNNING = {
     "links-to-nothing": ('lcd { compatible = "test,panel"; };',),
     "bridge-with-timings": ("""bridge { compatible = "test,bridge";
         display-timings { }; };""",),
+    "bridge-without-a-panel": ('bridge { compatible = "ti,sn65dsi83"; };',),
 }
 
 
@@ -134,7 +135,8 @@ RUNNING = {
 @pytest.mark.parametrize("running", named(RUNNING))
 def test_the_running_displays_backlight_stays(tmp_path, running, link):
     root, _ = replace(old_board(tmp_path, imx6() + backlight() + running,
-                                panel=f'status = "disabled"; {link}'))
+                                panel=f'status = "disabled"; {link}'),
+                      flags=(*SWITCH, "--replace=panel"))
     assert root.labelled("light").is_enabled
     assert "pwms" not in root.at("panel-monitor").properties
 
