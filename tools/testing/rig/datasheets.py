@@ -83,15 +83,6 @@ class Datasheet:
                 POWER_DOWN: self.power_down,
                 OFF_TIME: self.off_time}
 
-    # These old names remain until their users have been converted.
-    @property
-    def windows(self) -> dict[str, Limit]:
-        return self.limits
-
-    @property
-    def light_up_ms(self) -> int:
-        return int(self.backlight_on.low)
-
 
 def parse_value(text: str) -> Any:
     """Convert a C initializer: a number, a string, a boolean or a list."""
@@ -187,7 +178,3 @@ M190A1 = pick("M190A1")
 G185BGE = pick("G185BGE")
 G185XW01 = pick("G185XW01")
 CLAA185WA03 = pick("CLAA185WA03")
-
-# These old names remain until their users have been converted.
-Sheet = Datasheet
-SHEETS = DATASHEETS

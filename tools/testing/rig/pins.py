@@ -29,11 +29,6 @@ class Wiring:
                 (self.video, False): (BACKLIGHT_OFF, self.backlight, False),
                 (self.vcc, False): (POWER_DOWN, self.video, False)}
 
-    # This old name remains until its users have been converted.
-    @property
-    def light(self) -> int:
-        return self.backlight
-
 
 FIRST = Wiring(vcc=0, video=1, backlight=2)
 SECOND = Wiring(vcc=5, video=6, backlight=7)

@@ -49,7 +49,3 @@ def good_signal(signal, datasheet):
         # Each LVDS lane carries seven bits for each pixel of its link.
         assert signal.bit_hz == pytest.approx(
             7 * signal.pixel_hz / datasheet.links, rel=1e-6)
-
-
-# This old name remains until its users have been converted.
-windows = limits_met

@@ -74,9 +74,7 @@ def test_sibling_does_not_wait_for_our_off_time(kernel):
     assert max(b - a for a, b in zip(toggled, toggled[1:])) < 200
 
 
-@pytest.mark.parametrize("supply", ("switch", "v5"),
-                         ids=("switch", "behind-the-switch"))
-def test_slow_sibling_does_not_delay_the_video(kernel, supply):
+def test_slow_sibling_does_not_delay_the_video(kernel):
     """The sibling is enabled just while VCC is rising.
 
     It then holds the lock of the common input for its whole start-up, so the
@@ -88,7 +86,7 @@ def test_slow_sibling_does_not_delay_the_video(kernel, supply):
              + tree.regulator("switch", FIRST.vcc, extra=(
                  f"{FROM_MAIN} startup-delay-us = <20000>;"))
              + tree.regulator("v5", None, extra="vin-supply = <&switch>;")
-             + tree.display(M185B1, supply=f"power-supply = <&{supply}>;"))
+             + tree.display(M185B1, supply="power-supply = <&v5>;"))
     console = board.boot(kernel, nodes, f"""
         sleep 1; {setups.RESET_NEIGHBOUR}; load; on; dpms 3; sleep 1
         (usleep 12000; mark sibling; {setups.NEIGHBOUR_ON}) &

@@ -51,7 +51,7 @@ def test_node(kernel, case):
         clocks = re.findall(rf"^{device}:mode: clock-frequency=(\d+)",
                             console.output("modes"), re.M)
         if case.outcome == trees.ERROR:
-            assert int(clocks[0]) == case.sheet.clock_khz[1] * 1000
+            assert int(clocks[0]) == case.datasheet.clock_khz[1] * 1000
             assert len(clocks) > 1
         else:
             clock, = clocks
