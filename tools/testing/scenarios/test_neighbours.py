@@ -1,8 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Other users of the panel's supply, and of that supply's input."""
 
-import pytest
-
 import expect
 import setups
 from rig import board, pins, software, tree

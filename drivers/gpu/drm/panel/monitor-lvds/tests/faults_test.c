@@ -18,7 +18,7 @@ static void failed_prepare_leaves_everything_off(struct kunit *test)
 	monitor_lvds_test_switch_off(test);
 
 	fakes->stuck = 0;
-	EXPECT_GOOD_CYCLE(test);
+	EXPECT_NO_ERROR(test, monitor_lvds_test_cycle_error(test));
 	KUNIT_EXPECT_FALSE(test, logged(test, "unbalanced"));
 }
 
@@ -104,7 +104,7 @@ static void stuck_supply_goes_off_in_the_next_cycle(struct kunit *test)
 	fail_to_switch_off(test, PIN_VCC);
 	KUNIT_EXPECT_TRUE(test, logged(test, "power-supply: cannot switch off"));
 
-	EXPECT_GOOD_CYCLE(test);
+	EXPECT_NO_ERROR(test, monitor_lvds_test_cycle_error(test));
 }
 
 /**
@@ -179,8 +179,8 @@ static void input_may_be_held_exclusively(struct kunit *test)
 
 	KUNIT_ASSERT_NOT_NULL(test, monitor_lvds_test_try_probe(test, chain->node));
 	EXPECT_ALL_OFF(test);
-	EXPECT_GOOD_CYCLE(test);
-	EXPECT_GOOD_CYCLE(test);
+	EXPECT_NO_ERROR(test, monitor_lvds_test_cycle_error(test));
+	EXPECT_NO_ERROR(test, monitor_lvds_test_cycle_error(test));
 }
 
 /* Probes a panel and runs one cycle, during which the @nth call to a provider fails. */

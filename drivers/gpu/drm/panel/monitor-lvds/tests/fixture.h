@@ -84,8 +84,6 @@ void monitor_lvds_test_shut_down(struct kunit *test);
 /* This runs a whole power cycle, and returns what is wrong or "". */
 const char *monitor_lvds_test_cycle_error(struct kunit *test);
 
-#define EXPECT_GOOD_CYCLE(test) EXPECT_NO_ERROR(test, monitor_lvds_test_cycle_error(test))
-
 /* These read the kernel log, from the start of the case or the last clearing. */
 void monitor_lvds_test_clear_log(struct kunit *test);
 int monitor_lvds_test_count_logged(struct kunit *test, const char *text);

@@ -142,7 +142,7 @@ static void any_order_through_the_core_is_safe(struct kunit *test)
 	call_in_every_order(test, call_through_core);
 
 	EXPECT_ALL_OFF(test);
-	EXPECT_GOOD_CYCLE(test);
+	EXPECT_NO_ERROR(test, monitor_lvds_test_cycle_error(test));
 }
 
 static void any_order_of_direct_calls_is_safe(struct kunit *test)
@@ -150,7 +150,7 @@ static void any_order_of_direct_calls_is_safe(struct kunit *test)
 	call_in_every_order(test, call_directly);
 
 	EXPECT_ALL_OFF(test);
-	EXPECT_GOOD_CYCLE(test);
+	EXPECT_NO_ERROR(test, monitor_lvds_test_cycle_error(test));
 }
 
 /* NXP's Linux 6.6 adds this link for every panel, and shows no picture if that fails. */

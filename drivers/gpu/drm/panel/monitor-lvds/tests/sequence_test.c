@@ -173,7 +173,7 @@ static void cycle_with_late_video(struct kunit *test)
 }
 
 /* The driver cannot make the video start sooner, but it says so once for each panel. */
-static void late_video_is_logged_once_for_each_panel(struct kunit *test)
+static void late_video_is_logged_once_per_panel(struct kunit *test)
 {
 	const char *warning = "from VCC to video, allowed 50000 us";
 
@@ -197,7 +197,7 @@ static struct kunit_case sequence_cases[] = {
 	KUNIT_CASE(display_controller_may_sleep_last),
 	KUNIT_CASE(off_time_counts_from_the_last_user),
 	KUNIT_CASE(enable_gpio_alone_needs_the_off_time),
-	KUNIT_CASE(late_video_is_logged_once_for_each_panel),
+	KUNIT_CASE(late_video_is_logged_once_per_panel),
 	{}
 };
 
