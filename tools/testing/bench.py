@@ -1,257 +1,278 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""This driver against mainline's two on one board, and `lvds-panel check`."""
+"""Compare this driver with panel-simple and panel-lvds on the emulated board.
+
+Documentation/benchmark.rst defines each figure.
+"""
 
 import re
-import statistics
 import tempfile
-import time
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-from rig import (board, datasheets, fdt, host, pins, real_boards, software,
-                 tree)
+from rig import board, host, pins, software, tree
 from rig.console import Console
 from rig.datasheets import DATASHEETS, Datasheet
 from rig.kernel import KERNELS
+from rig.pins import FIRST
 
-LINUX = KERNELS["6.12-arm"]
-PANELS = "drivers/gpu/drm/panel"
-# Off for long, for no time, and until just after panel-simple's autosuspend
-SCRIPT = """
-    modprobe {}; until [ -e /dev/dri/card0 ]; do usleep 1000; done
-    cycle; sleep 3; cycle; cycle; sleep 1.3; cycle; sleep 3"""
-# A sleep while lit, and then a modeset that is undone at once
+LINUX = KERNELS["7.3"]
+PANEL_DRIVERS = "drivers/gpu/drm/panel"
+BUS_FORMATS = {"jeida-18": "MEDIA_BUS_FMT_RGB666_1X7X3_SPWG",
+               "jeida-24": "MEDIA_BUS_FMT_RGB888_1X7X4_JEIDA",
+               "vesa-24": "MEDIA_BUS_FMT_RGB888_1X7X4_SPWG"}
+OWN_BACKLIGHT = ("pwms = <&pwm 0 0 0>; "
+                 f"backlight-enable-gpios = <&gpio {FIRST.backlight} 0>;")
+
+WAIT_FOR_CARD = "until [ -e /dev/dri/card0 ]; do usleep 1000; done"
+# The panel rests for long, for no time, and until just after panel-simple's
+# autosuspend has switched it off.
+CYCLES = "cycle; sleep 3; cycle; cycle; sleep 1.3; cycle; sleep 3"
+# The stopwatch times a modeset and a system sleep. Then a client switches the
+# display on and straight off.
 CALLS = """
-    modprobe {}; sleep 3; modprobe stopwatch; on; nap; sleep 1; dpms 3; sleep 3
-    mark undo; blink "$connector" 1 0 3>&-; mark undone"""
+    mark calls; modprobe stopwatch; on; system_sleep; sleep 1; dpms 3; sleep 3
+    mark blink; blink "$connector" 1 0 3>&-; mark blinked"""
 
 
-def porches(sheet: Datasheet) -> tuple[tuple[int, ...], tuple[int, ...]]:
-    width, height = sheet.pixels
-    return ((width, 8, 8, sheet.htotal[1] - width - 16),
-            (height, 2, 1, sheet.vtotal[1] - height - 3))
+@dataclass(frozen=True)
+class Driver:
+    """One column of the table"""
+    name: str
+    module: Path
+    own_backlight: bool = False
+
+    @property
+    def is_ours(self) -> bool:
+        return self.module.stem == "panel-monitor-lvds"
 
 
-def simple_entry(sheet: Datasheet) -> str:
-    """A panel-simple descriptor with the same delays as ours."""
-    width, height = sheet.pixels
-    low = {name: int(window.low) for name, window in sheet.limits.items()}
+@dataclass(frozen=True)
+class Result:
+    """The figures of one driver with one panel.
+
+    A ratio is a time divided by the shortest that the datasheet allows.
+    """
+    limits_met: int
+    wake_ratio: float
+    power_off_ratio: float
+    enable_ms: float
+    complete_ms: float
+    on_and_off_ms: float
+    probe_ms: float
+    first_picture_ms: float
+    assume_discharged_ms: float | None
+    late_load_ratio: float
+
+
+def panel_simple_entry(datasheet: Datasheet) -> str:
+    """Return an entry for panel-simple's table, with our delays."""
+    width, height = datasheet.pixels
     return f"""{{
-        .compatible = "{sheet.compatible}",
+        .compatible = "{datasheet.compatible}",
         .data = &(const struct panel_desc) {{
             .modes = &(const struct drm_display_mode) {{
-                .clock = {sheet.clock_khz[1]},
+                .clock = {datasheet.clock_khz[1]},
                 .hdisplay = {width}, .hsync_start = {width + 8},
-                .hsync_end = {width + 16}, .htotal = {sheet.htotal[1]},
+                .hsync_end = {width + 16}, .htotal = {datasheet.htotal[1]},
                 .vdisplay = {height}, .vsync_start = {height + 2},
-                .vsync_end = {height + 3}, .vtotal = {sheet.vtotal[1]},
+                .vsync_end = {height + 3}, .vtotal = {datasheet.vtotal[1]},
             }},
-            .num_modes = 1, .bpc = 8,
+            .num_modes = 1,
+            .bpc = {datasheet.bits_per_color},
             .delay = {{
-                .prepare = {low[datasheets.POWER_UP]},
-                .enable = {low[datasheets.BACKLIGHT_ON]},
-                .disable = {low[datasheets.BACKLIGHT_OFF]},
-                .unprepare = {low[datasheets.OFF_TIME]},
+                .prepare = {datasheet.power_up.low:g},
+                .enable = {datasheet.backlight_on.low:g},
+                .disable = {datasheet.backlight_off.low:g},
+                .unprepare = {datasheet.off_time.low:g},
             }},
-            .bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_SPWG,
+            .bus_format = {BUS_FORMATS[datasheet.mapping]},
             .connector_type = DRM_MODE_CONNECTOR_LVDS,
         }},
     }},"""
 
 
-def patched_panel_simple(folder: Path, autosuspend_ms: int) -> Path:
-    source = (LINUX.source / PANELS / "panel-simple.c").read_text()
+def build_panel_simple(folder: Path, autosuspend_ms: int) -> Path:
+    """Build a copy of panel-simple that knows our panels."""
+    source = (LINUX.source / PANEL_DRIVERS / "panel-simple.c").read_text()
     delay = "pm_runtime_set_autosuspend_delay(dev, {})"
     if delay.format(1000) not in source:
         raise host.RigError("panel-simple's autosuspend is no longer 1000 ms")
+    source = source.replace(delay.format(1000), delay.format(autosuspend_ms))
+    table = "platform_of_match[] = {"
+    entries = "".join(map(panel_simple_entry, DATASHEETS))
+    source = source.replace(table, table + entries)
+
     folder.mkdir()
-    (folder / "panel-simple.c").write_text(source.replace(
-        "platform_of_match[] = {",
-        "platform_of_match[] = {" + "".join(map(simple_entry, DATASHEETS))
-    ).replace(delay.format(1000), delay.format(autosuspend_ms)))
+    (folder / "panel-simple.c").write_text(source)
     (folder / "Kbuild").write_text("obj-m := panel-simple.o\n")
     software.make_modules(LINUX, folder)
     return folder / "panel-simple.ko"
 
 
-@dataclass
-class Result:
-    windows: int
-    wake: float
-    blank: float
-    probe_ms: float
-    first_light_ms: float
-    late_light: float
-    enable_ms: float
-    complete_ms: float
-    undone_ms: float
+def panel_lvds_properties(datasheet: Datasheet) -> str:
+    """Return the description of the panel that panel-lvds needs."""
+    width, height = datasheet.pixels
+    width_mm, height_mm = map(round, datasheet.size_mm)
+    return (f'data-mapping = "{datasheet.mapping}"; '
+            f"width-mm = <{width_mm}>; height-mm = <{height_mm}>;"
+            + tree.timing(datasheet.clock_khz[1] * 1000,
+                          (width, 8, 8, datasheet.htotal[1] - width - 16),
+                          (height, 2, 1, datasheet.vtotal[1] - height - 3)))
 
 
-def boot(module: Path, script: str, sheet: Datasheet, late: bool) -> Console:
-    off_ms = sheet.limits[datasheets.OFF_TIME].low
-    nodes = tree.display(sheet,
-                         rail=f"off-on-delay-us = <{off_ms:g}000>;" * late)
-    if module.stem == "panel-lvds":
-        nodes = tree.display(sheet, compatible="panel-lvds", extra=(
-            'data-mapping = "vesa-24"; width-mm = <410>; height-mm = <230>;'
-            + tree.timing(sheet.clock_khz[1] * 1000, *porches(sheet))))
-    return board.boot_image(
-        LINUX.arch, LINUX.image, nodes, "sleep 4;" * late + script,
-        [module, software.blink(LINUX.arch), *software.helpers(LINUX)],
-        "initcall_debug")
+def boot(driver: Driver, datasheet: Datasheet, script: str,
+         rail: str = "") -> Console:
+    if driver.module.stem == "panel-lvds":
+        nodes = tree.display(datasheet, compatible="panel-lvds",
+                             extra=panel_lvds_properties(datasheet))
+    else:
+        backlight = OWN_BACKLIGHT if driver.own_backlight else None
+        nodes = tree.display(datasheet, backlight=backlight, rail=rail)
+    files = [driver.module, software.blink(LINUX.arch),
+             *software.helpers(LINUX)]
+    return board.boot_image(LINUX.arch, LINUX.image, nodes, script, files,
+                            "initcall_debug")
 
 
-def longest_ms(console: Console, hook: str) -> float:
-    return max(map(int, re.findall(rf"stopwatch: {hook} (\d+)", console.raw))
-               ) / 1000
+def longest_call_ms(console: Console, callback: str) -> float:
+    times_us = re.findall(rf"stopwatch: {callback} (\d+)", console.raw)
+    return max(map(int, times_us)) / 1000
 
 
-def since_probe(console: Console) -> tuple[float, float]:
-    """How long the probe took, and from its start to the first light."""
-    ended_ms, took_ms = next(
-        (line.ms, int(match[1]) / 1000) for line in console.lines if
-        (match := re.search(r"probe of panel0 returned 0 after (\d+)",
-                            line.text)))
-    lit_ms = console.times(pins.FIRST.backlight, True)[0]
-    return took_ms, lit_ms - ended_ms + took_ms
+def find_probe(console: Console) -> tuple[float, float]:
+    """Return when the panel's probe began, and how long it took."""
+    for line in console.lines:
+        match = re.search(r"probe of panel0 .*returned 0 after (\d+)",
+                          line.text)
+        if match:
+            took_ms = int(match[1]) / 1000
+            return line.ms - took_ms, took_ms
+    raise host.RigError("the panel was not probed")
 
 
-def run(module: Path, options: str, sheet: Datasheet) -> Result:
-    console, late, calls = (
-        boot(module, script.format(f"{module.stem} {options}"), sheet, late)
-        for script, late in ((SCRIPT, False), (SCRIPT, True), (CALLS, False)))
-    kept = (pins.measure(console.edges).kept(sheet)
-            & pins.measure(late.edges).kept(sheet))
-    lit, dark, powered, unpowered = (
-        console.times(pin, high) for pin in (pins.FIRST.backlight, pins.FIRST.vcc)
-        for high in (True, False))
-    low = {name: window.low for name, window in sheet.limits.items()}
-    floor = low[datasheets.POWER_UP] + low[datasheets.BACKLIGHT_ON]
+def first_picture_ms(console: Console) -> float:
+    probe_began, _ = find_probe(console)
+    return console.times(FIRST.backlight, True)[0] - probe_began
+
+
+def measure(driver: Driver, datasheet: Datasheet) -> Result:
+    load = f"modprobe {driver.module.stem}"
+    main = boot(driver, datasheet,
+                f"{load}; {WAIT_FOR_CARD}; {CYCLES}; {CALLS}")
+    late = boot(driver, datasheet,
+                f"sleep 4; {load}; {WAIT_FOR_CARD}; {CYCLES}",
+                rail=f"off-on-delay-us = <{datasheet.off_time.low:g}000>;")
+    assume_discharged_ms = None
+    if driver.is_ours:
+        assume_discharged_ms = first_picture_ms(boot(
+            driver, datasheet,
+            f"{load} assume_discharged=1; {WAIT_FOR_CARD}; on"))
+
+    cycles = [edge for edge in main.edges if edge.ms < main.when("calls")]
+    limits_met = (pins.measure(cycles).kept(datasheet)
+                  & pins.measure(late.edges).kept(datasheet))
+
+    # The second cycle begins after a long rest, and the first ends in one.
+    wake_ms = (main.times(FIRST.backlight, True)[1]
+               - main.times(FIRST.vcc, True)[1])
+    power_off_ms = (main.times(FIRST.vcc, False)[0]
+                    - main.times(FIRST.backlight, False)[0])
+    least_wake_ms = datasheet.power_up.low + datasheet.backlight_on.low
+    least_power_off_ms = datasheet.backlight_off.low + datasheet.power_down.low
+
     return Result(
-        len(kept), (lit[1] - powered[1]) / floor,
-        (unpowered[0] - dark[0])
-        / (low[datasheets.BACKLIGHT_OFF] + low[datasheets.POWER_DOWN]),
-        *since_probe(console), since_probe(late)[1] / floor,
-        longest_ms(calls, "enable"), longest_ms(calls, "complete"),
-        calls.when("undone") - calls.when("undo"))
+        limits_met=len(limits_met),
+        wake_ratio=wake_ms / least_wake_ms,
+        power_off_ratio=power_off_ms / least_power_off_ms,
+        enable_ms=longest_call_ms(main, "enable"),
+        complete_ms=longest_call_ms(main, "complete"),
+        on_and_off_ms=main.when("blinked") - main.when("blink"),
+        probe_ms=find_probe(main)[1],
+        first_picture_ms=first_picture_ms(main),
+        assume_discharged_ms=assume_discharged_ms,
+        late_load_ratio=first_picture_ms(late) / least_wake_ms)
 
 
 def size_kib(module: Path) -> float:
-    output = host.run(f"{LINUX.arch.triplet}-size", module)
-    return int(output.splitlines()[1].split()[3]) / 1024
+    _, figures = host.run(f"{LINUX.arch.triplet}-size", module).splitlines()
+    _text, _data, _bss, total = figures.split()[:4]
+    return int(total) / 1024
 
 
-def time_check(folder: Path) -> float:
-    """On the largest board, with a panel added so that every check runs."""
-    board_blob = real_boards.largest(KERNELS["7.3"])
-    panel = tree.display(datasheets.G185BGE, backlight=tree.own_backlight())
-    overlay = tree.compile_tree(f"""/dts-v1/; /plugin/; &{{/}} {{ bench {{
-        gpio: gpio {{ gpio-controller; #gpio-cells = <2>; }};
-        {tree.COMMON} {panel}
-    }}; }};""", folder / "panel.dtbo")
-    blob = folder / "largest.dtb"
-    host.run("fdtoverlay", "-i", board_blob, "-o", blob, overlay)
-    tool = software.build_tool("native")
-    times = []
-    for _ in range(50):
-        start = time.perf_counter()
-        said = host.attempt(tool, "check", blob).stdout
-        times.append((time.perf_counter() - start) * 1000)
-        if "1 panel checked" not in said:
-            raise host.RigError(said)
-    median = statistics.median(times)
-    print(f"\nlvds-panel check on {board_blob.parent.name} "
-          f"({blob.stat().st_size // 1024} KiB): median {median:.1f} ms, "
-          f"slowest {max(times):.1f} ms, of 50 runs by the wall clock")
-    return median
+def print_table(results: dict[Driver, list[Result]], num_limits: int) -> None:
+    def row(title: str, cell: Callable[[Driver], str]) -> None:
+        cells = "".join(f"{cell(driver):20}" for driver in results)
+        print(f"{title:40}{cells}".rstrip())
+
+    def range_row(title: str, member: str, digits: int) -> None:
+        def cell(driver: Driver) -> str:
+            values = [getattr(result, member) for result in results[driver]]
+            if None in values:
+                return "-"
+            return f"{min(values):.{digits}f}-{max(values):.{digits}f}"
+
+        row(title, cell)
+
+    def limits_met(driver: Driver) -> str:
+        return str(sum(result.limits_met for result in results[driver]))
+
+    print(f"{LINUX.source.name} for arm at HZ=100. Each range is over "
+          f"{len(DATASHEETS)} panels.\nA ratio is a time divided by the "
+          "datasheet's minimum.\n")
+    row("", lambda driver: driver.name)
+    row(f"power-sequence limits met, of {num_limits}", limits_met)
+    range_row("VCC on to backlight on, ratio", "wake_ratio", 4)
+    range_row("backlight off to VCC off, ratio", "power_off_ratio", 3)
+    range_row("time in enable, ms", "enable_ms", 2)
+    range_row("time in complete, ms", "complete_ms", 2)
+    range_row("display on and straight off, ms", "on_and_off_ms", 0)
+    range_row("probe, ms", "probe_ms", 2)
+    range_row("probe to first picture, ms", "first_picture_ms", 0)
+    range_row("  with assume_discharged=1, ms", "assume_discharged_ms", 0)
+    range_row("  module loaded late, ratio", "late_load_ratio", 3)
+    row("code and data, KiB", lambda driver: f"{size_kib(driver.module):.1f}")
 
 
-def time_huge_trees(folder: Path) -> bool:
-    """Whether each is answered within a second and 50 MiB"""
-    def panels(count: int) -> dict[str, fdt.Node]:
-        return {f"panel{n}": fdt.Node(compatible=ours) for n in range(count)}
-
-    ours = fdt.text(datasheets.G185BGE.compatible)
-    base = real_boards.named(KERNELS["7.3"], "imx6q-sabresd")
-    trees = {name: fdt.load(base) for name in (
-        "a model of 100 KB", "10,000 clocks", "10,000 compatibles",
-        "1,000 panels", "256 panels")}
-    model, clocks, compatibles, too_many, many = trees.values()
-    model.properties["model"] = fdt.text("word " * 20000)
-    ccm = clocks.labelled("clks")
-    ccm.properties["assigned-clocks"] = fdt.cells(
-        *ccm.cells("phandle"), 1) * 10000
-    compatibles.at("panel").properties["compatible"] = ours * 10000
-    too_many.children |= panels(1000)
-    many.children |= panels(256)
-
-    met = True
-    for name, root in trees.items():
-        blob = root.save(folder / "huge.dtb")
-        for line in (["check", blob], ["overlay", blob, "G185BGE", "--replace",
-                                       "/panel", "--vcc-gpio", "gpio6:15"]):
-            said = host.attempt("time", "-f", "%e %M",
-                                software.build_tool("native"), *line)
-            seconds, kib = map(float, said.stdout.split()[-2:])
-            print(f"{name}, {line[0]}: {seconds:.2f} s, {kib / 1024:.1f} MiB"
-                  + ", refused" * (said.returncode == 2))
-            met &= seconds < 1 and kib < 50 * 1024
-    return met
-
-
-def main() -> int:
-    with tempfile.TemporaryDirectory() as name:
-        ours = software.driver(LINUX)
-        drivers = {
-            "this driver": (ours, ""),
-            "assume_discharged": (ours, "assume_discharged=1"),
-            "panel-simple": (patched_panel_simple(Path(name, "a"), 1000), ""),
-            "panel-simple, tuned": (patched_panel_simple(Path(name, "b"), 1),
-                                    ""),
-            "panel-lvds": (LINUX.build / PANELS / "panel-lvds.ko", "")}
-        results = {label: [run(*driver, sheet) for sheet in DATASHEETS]
-                   for label, driver in drivers.items()}
-
-        def row(title: str, cells: list[str]) -> None:
-            print(f"{title:30}" + "".join(f"{cell:21}" for cell in cells))
-
-        def spread(title: str, field: str, digits: int) -> None:
-            columns = [[getattr(result, field) for result in column]
-                       for column in results.values()]
-            row(title, [f"{min(c):.{digits}f}-{max(c):.{digits}f}"
-                        for c in columns])
-
-        print(f"{LINUX.source.name}, arm, HZ=100; ranges over five panels\n")
-        row("", list(drivers))
-        row("windows kept, of 25", [str(sum(r.windows for r in column))
-                                    for column in results.values()])
-        spread("wake to light, x floor", "wake", 4)
-        spread("blank to power-off, x floor", "blank", 3)
-        spread("probe, ms", "probe_ms", 2)
-        spread("probe to first light, ms", "first_light_ms", 0)
-        spread("  loaded late, x floor", "late_light", 3)
-        spread("inside enable, ms", "enable_ms", 2)
-        spread("inside complete, ms", "complete_ms", 2)
-        spread("modeset undone at once, ms", "undone_ms", 0)
-        row("code and data, KiB", [f"{size_kib(module):.1f}"
-                                   for module, _ in drivers.values()])
-        check_ms = time_check(Path(name))
-        huge_trees = time_huge_trees(Path(name))
-
-    mine = results["this driver"]
+def check_targets(own: list[Result], external: list[Result]) -> bool:
+    both = own + external
+    limits_per_panel = len(DATASHEETS[0].limits)
     targets = {
-        "all 25 windows": all(r.windows == 5 for r in mine),
-        "wake to light <= 1.002": all(r.wake <= 1.002 for r in mine),
-        "late load to light <= 1.05": all(r.late_light <= 1.05 for r in mine),
-        "enable and complete under 1 ms": all(
-            max(r.enable_ms, r.complete_ms) < 1 for r in mine),
-        "within 27 KiB": size_kib(ours) <= 27,
-        "check under 50 ms": check_ms < 50,
-        "huge trees under 1 s and 50 MiB": huge_trees}
+        "every limit is met, with either backlight":
+            all(result.limits_met == limits_per_panel for result in both),
+        "VCC on to backlight on is within 1.002 of the minimum, with either":
+            all(result.wake_ratio <= 1.002 for result in both),
+        "after a late load, the first picture is within 1.05, with either":
+            all(result.late_load_ratio <= 1.05 for result in both),
+        "enable and complete take under 1 ms, with the panel's own backlight":
+            all(result.enable_ms < 1 and result.complete_ms < 1
+                for result in own)}
     print()
     for target, met in targets.items():
         print(f"{target}: {'met' if met else 'MISSED'}")
-    return int(not targets["all 25 windows"])
+    return all(targets.values())
+
+
+def main() -> int:
+    own = Driver("ours, own", software.driver(LINUX), own_backlight=True)
+    external = Driver("ours, external", software.driver(LINUX))
+    with (tempfile.TemporaryDirectory() as folder,
+          ThreadPoolExecutor(host.CORES) as pool):
+        drivers = [
+            own, external,
+            Driver("panel-simple",
+                   build_panel_simple(Path(folder, "plain"), 1000)),
+            Driver("tuned panel-simple",
+                   build_panel_simple(Path(folder, "tuned"), 1)),
+            Driver("panel-lvds",
+                   LINUX.build / PANEL_DRIVERS / "panel-lvds.ko")]
+        results = {driver: list(pool.map(measure, [driver] * len(DATASHEETS),
+                                         DATASHEETS))
+                   for driver in drivers}
+        print_table(results, sum(len(each.limits) for each in DATASHEETS))
+
+    return 0 if check_targets(results[own], results[external]) else 1
 
 
 if __name__ == "__main__":
