@@ -32,6 +32,10 @@
 #define INTERRUPT_US	100
 #define POLL_US		100
 
+/* An aliased register is changed by a write to one of these offsets from it. */
+#define SET_ALIAS	4
+#define CLEAR_ALIAS	8
+
 #define MAX_ROWS	64
 #define MAX_SCANOUTS	4
 #define MAX_PAGES	64
@@ -94,8 +98,10 @@ static struct mirrored_bits mirrored[MAX_ROWS];
 static struct masked_range masked[MAX_ROWS];
 static struct latch latches[MAX_ROWS];
 static struct scanout scanouts[MAX_SCANOUTS];
+static u32 aliased[MAX_ROWS];
 static u32 watched[MAX_ROWS];
-static int num_forced, num_mirrored, num_masked, num_latches, num_scanouts, num_watched;
+static int num_forced, num_mirrored, num_masked, num_latches, num_scanouts;
+static int num_aliased, num_watched;
 
 static struct frame_timer frame_timers[MAX_SCANOUTS];
 static u32 last_logged[MAX_ROWS];
@@ -162,6 +168,19 @@ static void update_status_bits(void)
 	}
 }
 
+/* The drivers replace a field by clearing it and then setting it, so setting wins. */
+static void apply_aliases(void)
+{
+	for (int i = 0; i < num_aliased; i++) {
+		u32 set = aliased[i] + SET_ALIAS;
+		u32 clear = aliased[i] + CLEAR_ALIAS;
+
+		update_register(aliased[i], read_register(set), read_register(clear));
+		write_register(set, 0);
+		write_register(clear, 0);
+	}
+}
+
 static void log_changes(void)
 {
 	for (int i = 0; i < num_watched; i++) {
@@ -193,6 +212,7 @@ static void update_model(void)
 	unsigned long flags;
 
 	local_irq_save(flags);
+	apply_aliases();
 	update_status_bits();
 	log_changes();
 	start_frame_timers();
@@ -326,7 +346,7 @@ static void on_task_switch(void *data)
 		hrtimer_start(&poll_timer, POLL_US * NSEC_PER_USEC, HRTIMER_MODE_REL);
 }
 
-static void on_gpio_or_regmap_write(void *data)
+static void on_write(void *data)
 {
 	update_model();
 }
@@ -344,7 +364,8 @@ static void on_timer_start(void *data, struct hrtimer *timer)
 
 /*
  * With polling alone, a register's change could be logged later than a GPIO edge or the start of
- * a wait that really followed it. The model therefore also looks at those moments.
+ * a wait that really followed it. A clock's new rate could be read back before the model has
+ * applied it. The model therefore also looks at those moments.
  */
 static void attach_to_tracepoint(struct tracepoint *tracepoint, void *data)
 {
@@ -354,8 +375,9 @@ static void attach_to_tracepoint(struct tracepoint *tracepoint, void *data)
 		tracepoint_probe_register(tracepoint, on_task_switch, NULL);
 	if (!strcmp(name, "hrtimer_start"))
 		tracepoint_probe_register(tracepoint, on_timer_start, NULL);
-	if (!strcmp(name, "gpio_value") || !strcmp(name, "regmap_reg_write"))
-		tracepoint_probe_register_prio(tracepoint, on_gpio_or_regmap_write, NULL, INT_MAX);
+	if (!strcmp(name, "gpio_value") || !strcmp(name, "regmap_reg_write") ||
+	    !strcmp(name, "clk_set_rate_complete"))
+		tracepoint_probe_register_prio(tracepoint, on_write, NULL, INT_MAX);
 }
 
 /* The driver core calls this between applying a device's pin state and probing the device. */
@@ -398,6 +420,7 @@ static void read_tables(struct device_node *np)
 	num_masked = read_table(np, "masked", masked, sizeof(masked), sizeof(*masked));
 	num_latches = read_table(np, "latches", latches, sizeof(latches), sizeof(*latches));
 	num_scanouts = read_table(np, "scanouts", scanouts, sizeof(scanouts), sizeof(*scanouts));
+	num_aliased = read_table(np, "aliased", aliased, sizeof(aliased), sizeof(*aliased));
 	num_watched = read_table(np, "watched", watched, sizeof(watched), sizeof(*watched));
 }
 
@@ -421,6 +444,9 @@ static void map_registers(void)
 		map_register(scanouts[i].status);
 		map_register(scanouts[i].update);
 	}
+
+	for (int i = 0; i < num_aliased; i++)
+		map_register(aliased[i]);
 
 	for (int i = 0; i < num_watched; i++)
 		map_register(watched[i]);

@@ -146,6 +146,7 @@ def model_node(soc: Soc, watched: Iterable[int]) -> Node:
         masked=table(soc.masked, 0),
         latches=table(soc.latches, 0, 1),
         scanouts=table((each[1:] for each in scanouts), 0, 3, 6),
+        aliased=table(((address,) for address in soc.aliased), 0),
         watched=table(((address,) for address in sorted(set(watched))), 0))
     model.properties["interrupts-extended"] = b"".join(
         first_interrupt(root, each.label) for each in scanouts)

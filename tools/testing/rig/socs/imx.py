@@ -139,6 +139,8 @@ class Imx6(Imx):
         *(ForcedBits(pwm, clear=PWM_RESET) for pwm in IMX6_PWMS),
         *(ForcedBits(ipu + IPU_MEM_RST, clear=1 << 31)
           for ipu in IMX6_IPUS.values())]
+    # These hold the fractional dividers (PFDs) of PLL3 and PLL2.
+    aliased = (IMX6_ANATOP + 0xf0, IMX6_ANATOP + 0x100)
     scanouts = [
         Scanout(label, control=ipu + IPU_DISP_GEN, running_mask=enable,
                 running_value=enable, status=ipu + IPU_INT_STAT,

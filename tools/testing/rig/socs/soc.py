@@ -138,6 +138,9 @@ class Soc:
     masked: Sequence[MaskedRange] = ()
     latches: Sequence[Latch] = ()
     scanouts: Sequence[Scanout] = ()
+    # The registers whose bits are set by a write to their address + 4, and
+    # cleared by a write to their address + 8
+    aliased: Sequence[int] = ()
     # This register is overwritten by the kernel before the model is loaded,
     # and must then get its reset value back. See machine.py.
     overwritten_early: int | None = None
