@@ -6,7 +6,8 @@ import re
 
 from ..fdt import Node, text
 from ..kernel import SOC_ARM, SOC_ARM64
-from .soc import ALL_BITS, ForcedBits, Pad, Rates, Scanout, Signal, Soc, State
+from .soc import (ALL_BITS, ForcedBits, MirroredBits, Pad, Rates, Scanout,
+                  Signal, Soc, State)
 
 # The LDB's control register has this layout on all three SoCs.
 LDB_CHANNEL0_ON = 0x3
@@ -261,6 +262,8 @@ class Imx8mp(Imx):
 
 IMX93_CCM = 0x44450000
 IMX93_PLLS = (0x44481000, 0x44481200, 0x44481400)
+IMX93_PLL_NUMERATOR = 0x40
+IMX93_PLL_STATUS = 0xf0
 IMX93_LDB_CONTROL = 0x4ac10020
 IMX93_LVDS_CONTROL = 0x4ac10024
 IMX93_LVDS_CHANNEL_ON = 1
@@ -285,7 +288,12 @@ class Imx93(Imx):
         **{pll + 0x60: 200 << 16 | 12 for pll in IMX93_PLLS},
         **{tpm + 4: 4 for tpm in IMX93_TPMS},
         **{IMX93_CCM + 0x80 * root + 0x30: 0xffff0200 for root in range(95)}}
-    forced = [ForcedBits(pll + 0xf0, set=1) for pll in IMX93_PLLS]
+    # A PLL's status shows that it is locked, and repeats its numerator. No
+    # rate in the driver's table needs more than ten bits for that.
+    forced = [ForcedBits(pll + IMX93_PLL_STATUS, set=1) for pll in IMX93_PLLS]
+    mirrored = [MirroredBits(pll + IMX93_PLL_NUMERATOR, 1 << bit,
+                             pll + IMX93_PLL_STATUS, 1 << bit)
+                for pll in IMX93_PLLS for bit in range(2, 12)]
     scanouts = [lcdif_scanout("lcdif", IMX93_LCDIF)]
 
     display = ("lcdif", "lvds_bridge")

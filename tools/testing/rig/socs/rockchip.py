@@ -166,7 +166,7 @@ class Rk3288(Rockchip):
     scanouts = [
         Scanout(label, control=vop + RK3288_VOP_CONTROL,
                 running_mask=RK3288_VOP_STANDBY, running_value=0,
-                status=vop + 0x24, frame_bits=1 << 1, stopped_bits=1,
+                status=vop + 0x20, frame_bits=1 << 1, stopped_bits=1,
                 update=vop, update_bits=1)
         for label, vop in RK3288_VOPS.items()]
 
