@@ -41,7 +41,7 @@ class SocConsole(Console):
     def gpio_number(self, gpio: Gpio | None) -> int | None:
         """Return the number that the kernel's trace events give this line."""
         for phandle, base in GPIO_BASE.findall(self.raw):
-            if gpio and int(phandle, 16) in gpio.controller.cells("phandle"):
+            if gpio and int(phandle, 16) == gpio.phandle:
                 return int(base, 16) + gpio.line
         return None
 

@@ -2,7 +2,7 @@
 """Read from a board's tree which GPIOs and which PWM drive our panel."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..fdt import Node
 from ..host import RigError
@@ -15,6 +15,8 @@ SOC_LABEL = re.compile(r"(main_|mcu_)?(gpio|pio|pwm|tpm|ecap|epwm)\d*")
 @dataclass(frozen=True)
 class Gpio:
     controller: Node
+    # The graft moves an expander's phandle to its stand-in, so keep it here.
+    phandle: int
     line: int
     active_low: bool
 
@@ -70,7 +72,7 @@ def read_gpio(root: Node, node: Node, *names: str) -> Gpio | None:
             line = 32 * port + pin
         else:
             line, flags = specifier[:2]
-        return Gpio(controller, line, bool(flags & GPIO_ACTIVE_LOW))
+        return Gpio(controller, phandle, line, bool(flags & GPIO_ACTIVE_LOW))
     return None
 
 
@@ -90,8 +92,8 @@ def read_vcc(root: Node, panel: Node) -> Gpio | None:
     if not gpio:
         return None
     # A fixed regulator ignores the flags of its GPIO.
-    return Gpio(gpio.controller, gpio.line,
-                active_low="enable-active-high" not in supply.properties)
+    return replace(gpio,
+                   active_low="enable-active-high" not in supply.properties)
 
 
 def read_wiring(root: Node) -> Wiring:
