@@ -281,9 +281,4 @@ static inline u32 monitor_lvds_off_time_us(const struct monitor_lvds_desc *desc)
 	return desc->sequence.vcc_fall.max_us + desc->sequence.discharged.min_us;
 }
 
-/* These old names remain until their users have been converted. */
-#define monitor_lvds_window monitor_lvds_delay
-#define video_to_light video_to_backlight_on
-#define dark_to_video_off backlight_off_to_video_off
-
 #endif
