@@ -67,9 +67,8 @@ def same_clock(first_hz: float | None, second_hz: float | None) -> bool:
 
 def prediction_faults(measured: Signal, prediction: Prediction) -> list[str]:
     predicted = prediction.signal
-    clocks_agree = (same_clock(measured.pixel_hz, predicted.pixel_hz)
-                    and same_clock(measured.bit_hz, predicted.bit_hz))
-    if ((clocks_agree or not prediction.clock_known)
+    if (same_clock(measured.pixel_hz, predicted.pixel_hz)
+            and same_clock(measured.bit_hz, predicted.bit_hz)
             and measured.mapping == predicted.mapping
             and measured.links == predicted.links):
         return []

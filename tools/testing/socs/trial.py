@@ -13,18 +13,19 @@ from rig.host import RigError, attempt
 from rig.socs.machine import Machine
 from rig.socs.models import model_for
 from rig.socs.soc import Soc
-from rig.socs.wiring import read_wiring
+from rig.socs.wiring import find_backlight, read_wiring, soc_label
 from socs import judge
 from tool_tests import gpio_lines
 
 # The panel is powered twice, so that the off time can be measured.
 SCRIPT = "on; measure; off; on; off"
+GENERIC_BACKLIGHTS = ("pwm-backlight", "gpio-backlight")
 
 
 class Result(enum.Enum):
     # `lvds-panel overlay` does not convert the board.
     REFUSED = "refused"
-    # The panel is behind a bridge or an encoder that has no model.
+    # The panel needs a chip beside the SoC, such as a bridge, with no model.
     NOT_MODELLED = "not booted"
     # All is right except the limits that the SoC's display driver breaks.
     LIMITED = "limited"
@@ -138,13 +139,30 @@ def first_error(stderr: str) -> str:
     return errors[0].removeprefix("lvds-panel: ")
 
 
+def part_without_a_model(soc: Soc, transmitter: str) -> str | None:
+    """Name a chip that the panel needs, and that the test kernels lack."""
+    def chip(node: fdt.Node) -> str:
+        return node.strings("compatible")[0]
+
+    root = soc.root
+    if not soc.has_transmitter(transmitter):
+        return f"the LVDS transmitter {chip(root.at(transmitter))}"
+
+    backlight = find_backlight(root)
+    if backlight and chip(backlight) not in GENERIC_BACKLIGHTS:
+        return f"the backlight controller {chip(backlight)}"
+
+    pwm = read_wiring(root).backlight_pwm
+    if pwm and not soc_label(root, pwm.controller):
+        return f"the PWM controller {chip(pwm.controller)}"
+    return None
+
+
 def boot(entry: corpus.Entry, soc: Soc, blob: Path,
          options: tuple[str, ...]) -> Outcome:
     prediction = judge.predict(blob)
-    if not soc.has_transmitter(prediction.transmitter):
-        return Outcome(Result.NOT_MODELLED,
-                       f"the panel is behind {prediction.transmitter}, and "
-                       "only the SoC's own LVDS output is modelled", options)
+    if part := part_without_a_model(soc, prediction.transmitter):
+        return Outcome(Result.NOT_MODELLED, f"{part} has no model", options)
 
     try:
         console = Machine(soc).boot_once(SCRIPT)
@@ -157,7 +175,7 @@ def boot(entry: corpus.Entry, soc: Soc, blob: Path,
 
     remark = str(console.signal)
     if not prediction.clock_known:
-        remark += "; check does not predict this SoC's clock"
+        remark += "; check reports this clock as not checked"
     if soc.broken_limits:
         limits = " and ".join(map(repr, sorted(soc.broken_limits)))
         remark += f"; the SoC's display driver breaks {limits}"

@@ -5,6 +5,7 @@ from ..fdt import cells
 from ..kernel import SOC_ARM
 from .soc import (ALL_BITS, ForcedBits, MirroredBits, Pad, Rates, Scanout,
                   Signal, Soc, State)
+from .wiring import find_panel
 
 DSS = 0x30200000
 PORT_CONTROL = 0x3020a004
@@ -88,18 +89,20 @@ class Am62(Soc):
         return None
 
     def pwm_pads(self, label: str, channel: int) -> list[Pad]:
-        """Return the pads in the pin groups of the PWM.
+        """Return the pads, other than GPIOs, of the PWM's and panel's groups.
 
         The kernel has no table of this SoC's pad functions. A boot therefore
-        shows only that the PWM has a pin group, and that it is applied.
+        shows only that there is such a pad, and that its group is applied.
         """
+        groups = (*self.root.labelled(label).cells("pinctrl-0"),
+                  *find_panel(self.root).cells("pinctrl-0"))
         pads = []
-        for phandle in self.root.labelled(label).cells("pinctrl-0"):
+        for phandle in groups:
             pins = self.root.by_phandle(phandle).cells("pinctrl-single,pins")
             pads += [Pad(PIN_CONTROLLERS["main_pmx0"] + offset, MUX_MODE_MASK,
                          value & MUX_MODE_MASK)
                      for offset, value in zip(pins[::2], pins[1::2])]
-        return pads
+        return [pad for pad in pads if pad.value != GPIO_MODE]
 
     def leave_high(self, bank: str, line: int) -> None:
         """Start with this GPIO driven high, as a bootloader may leave it.

@@ -15,7 +15,7 @@ from collections.abc import Iterable
 
 from ..fdt import Node, cells, text
 from .soc import Soc
-from .wiring import find_bridge, find_panel
+from .wiring import GPIO_ACTIVE_LOW, find_backlight, find_bridge, find_panel
 
 # The SoC's registers begin at this address of the virt machine.
 WINDOW = 0x80000000
@@ -57,6 +57,19 @@ def disable_other_outputs(soc: Soc) -> None:
             visit(child)
 
     visit(root)
+
+
+def start_with_backlight_off(root: Node) -> None:
+    """Make the enable pin of another driver's backlight active high.
+
+    Every input reads as low here. That driver would take an active-low pin for
+    one that the bootloader had switched on.
+    """
+    backlight = find_backlight(root)
+    for name in ("enable-gpios", "gpios"):
+        if backlight and backlight.cells(name):
+            *pin, flags = backlight.cells(name)
+            backlight.properties[name] = cells(*pin, flags & ~GPIO_ACTIVE_LOW)
 
 
 def stand_in(node: Node, compatible: str, *kept_properties: str) -> Node:

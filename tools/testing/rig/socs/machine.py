@@ -13,12 +13,9 @@ from .. import fdt, software
 from ..host import cached, digest
 from ..kernel import Arch, Kernel
 from . import graft
-from .boards import shipped_tree
 from .console import SocConsole
 from .soc import Soc
 from .wiring import needed_pads, read_wiring
-
-__all__ = ["Machine", "shipped_tree"]
 
 # The RAM must reach beyond the window that holds the SoC's registers.
 MEGABYTES = 2048
@@ -110,6 +107,7 @@ class Machine:
 
     def __init__(self, soc: Soc, more_registers: Iterable[int] = ()) -> None:
         self.soc = soc
+        graft.start_with_backlight_off(soc.root)
         self.wiring = read_wiring(soc.root)
         self.pads = needed_pads(soc, self.wiring)
         pads = [pad for choices in self.pads.values() for pad in choices]

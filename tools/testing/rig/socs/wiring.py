@@ -30,7 +30,10 @@ class Pwm:
 @dataclass(frozen=True)
 class Wiring:
     """Each member is None if the board has no such signal."""
+    # The GPIO of the regulator in power-supply
     vcc: Gpio | None
+    # The panel's enable-gpios
+    enable: Gpio | None
     backlight_enable: Gpio | None
     backlight_pwm: Pwm | None
     bridge_enable: Gpio | None
@@ -45,6 +48,12 @@ def find_panel(root: Node) -> Node:
         if re.fullmatch(r"panel-monitor\d*", name) and node.is_enabled:
             return node
     raise RigError("the tree has no enabled node /panel-monitor")
+
+
+def find_backlight(root: Node) -> Node | None:
+    """Return our panel's backlight, if another driver controls it."""
+    phandle = find_panel(root).cells("backlight")
+    return root.by_phandle(*phandle) if phandle else None
 
 
 def find_bridge(root: Node) -> Node | None:
@@ -84,9 +93,6 @@ def read_pwm(root: Node, node: Node) -> Pwm | None:
 
 
 def read_vcc(root: Node, panel: Node) -> Gpio | None:
-    if panel.cells("enable-gpios"):
-        return read_gpio(root, panel, "enable-gpios")
-
     supply = root.by_phandle(*panel.cells("power-supply"))
     gpio = read_gpio(root, supply, "gpio", "gpios")
     if not gpio:
@@ -98,8 +104,7 @@ def read_vcc(root: Node, panel: Node) -> Gpio | None:
 
 def read_wiring(root: Node) -> Wiring:
     panel = find_panel(root)
-    if panel.cells("backlight"):
-        backlight = root.by_phandle(*panel.cells("backlight"))
+    if backlight := find_backlight(root):
         enable = read_gpio(root, backlight, "enable-gpios", "gpios")
     else:
         backlight = panel
@@ -107,7 +112,9 @@ def read_wiring(root: Node) -> Wiring:
 
     bridge = find_bridge(root)
     return Wiring(
-        vcc=read_vcc(root, panel), backlight_enable=enable,
+        vcc=read_vcc(root, panel),
+        enable=read_gpio(root, panel, "enable-gpios"),
+        backlight_enable=enable,
         backlight_pwm=read_pwm(root, backlight),
         bridge_enable=bridge and read_gpio(root, bridge, "enable-gpios"))
 
@@ -127,7 +134,8 @@ def soc_label(root: Node, controller: Node) -> str | None:
 def needed_pads(soc: Soc, wiring: Wiring) -> dict[str, list[Pad]]:
     """For each signal, list the pads of which one must be muxed for it."""
     needed = {}
-    gpios = {"VCC": wiring.vcc, "backlight enable": wiring.backlight_enable,
+    gpios = {"VCC": wiring.vcc, "panel enable": wiring.enable,
+             "backlight enable": wiring.backlight_enable,
              "bridge enable": wiring.bridge_enable}
     for name, gpio in gpios.items():
         if gpio and (bank := soc_label(soc.root, gpio.controller)):
