@@ -17,13 +17,11 @@ def board_with_the_readmes_node():
     controller = tree.display_controller(0, pins.FIRST, links=1)
     controller = controller.replace("out0_0", "lvds_out")
     controller = controller.replace("in0_0", "panel_in")
-    backlight = f"""
-        backlight: backlight {{
-            compatible = "gpio-backlight";
-            gpios = <&gpio {pins.FIRST.backlight} 0>;
-        }};"""
+    node = node.replace("&pwm1", "&pwm")
+    node = re.sub(r"<&gpio1 \d+ GPIO_ACTIVE_HIGH>",
+                  f"<&gpio {pins.FIRST.backlight} 0>", node)
     supply = tree.regulator("reg_panel_5v", pins.FIRST.vcc)
-    return controller + supply + backlight + node
+    return controller + supply + node
 
 
 def test_the_node_shows_a_picture_after_insmod():
