@@ -268,7 +268,7 @@ void assign_rate(struct diag_list *diags, struct probe_order order,
 	if (!last)
 		last = order.bridge;
 
-	/* An unrelated node may probe at any time, so each that sets this clock gets the new rate. */
+	/* Unrelated nodes probe in any order, so each that sets this clock gets the new rate. */
 	dt_for_each_node(controller->tree, node)
 		if (node == last || (rate_in(node, controller, clock) &&
 				     stage_of(order, controller, node) >= PROBES_AT_ANY_TIME))

@@ -17,8 +17,8 @@ struct board board_of(const struct hw_table *hw, const struct dt_tree *tree)
 		if (!dt_has(&tree->nodes[i], "#gpio-cells"))
 			continue;
 
-		board.first_gpio_controller =
-			gpio_controller_new(&board, &tree->nodes[i], board.first_gpio_controller);
+		board.first_gpio_controller = gpio_controller_new(&board, &tree->nodes[i],
+								  board.first_gpio_controller);
 		board.gpio_controllers[i] = board.first_gpio_controller;
 	}
 

@@ -53,7 +53,7 @@ struct board {
 	struct line_index *users;
 };
 
-#define board_for_each_gpio_controller(board, each) \
+#define board_for_each_gpio_controller(board, each)                                     \
 	for (const struct gpio_controller *each = (board)->first_gpio_controller; each; \
 	     each = each->next)
 

@@ -93,7 +93,9 @@ struct line_use gpio_behind_delay(const struct line_use *use)
 
 	dt_for_each_phandle(delay, "gpios", "#gpio-cells", spec) {
 		if (index == use->spec.args[0] && spec.provider)
-			return (struct line_use){ .node = delay, .property = "gpios", .spec = spec };
+			return (struct line_use){ .node = delay,
+						  .property = "gpios",
+						  .spec = spec };
 		index++;
 	}
 
@@ -167,7 +169,8 @@ static bool is_reserved(const struct dt_node *controller, u32 line)
 
 	/* Each range is its first line and the number of its lines. */
 	for (int at = 0; at < cells; at += 2)
-		if (line - dt_u32(controller, ranges, at, 0) < dt_u32(controller, ranges, at + 1, 0))
+		if (line - dt_u32(controller, ranges, at, 0) <
+		    dt_u32(controller, ranges, at + 1, 0))
 			return true;
 
 	return false;

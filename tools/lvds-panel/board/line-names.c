@@ -454,7 +454,8 @@ bool pad_parse_name(const struct board *board, const char *option, const char *t
 	if (type->gpio_mode && pad->mode == type->gpio_mode(found.gpio, found.line)) {
 		error_set(error, "pad-mode", "%s is '%s', but that mode makes the pad a GPIO",
 			  option, text);
-		return error_advise(error, "Give the mode that the SoC's manual lists for the PWM.");
+		return error_advise(error,
+				    "Give the mode that the SoC's manual lists for the PWM.");
 	}
 
 	pad->line = gpio_line(found.gpio->node, found.line);

@@ -64,8 +64,8 @@ const char *line_name(const struct board *board, const struct line_use *use)
 	struct strbuf name = {};
 
 	if (!line_is_pwm(use)) {
-		const char *soc_name =
-			gpio_soc_name(gpio_controller_of(board, use), gpio_number(&use->spec));
+		const char *soc_name = gpio_soc_name(gpio_controller_of(board, use),
+						     gpio_number(&use->spec));
 
 		if (soc_name)
 			return soc_name;

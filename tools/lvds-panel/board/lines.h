@@ -136,6 +136,8 @@ const struct pwm_type *pwm_type_of(const struct board *board, const struct dt_no
 int pwm_period_cell(const struct dt_phandle_args *pwm);
 u32 pwm_channel(const struct dt_phandle_args *pwm);
 struct line_existence pwm_existence(const struct board *board, const struct line_use *pwm);
+
+/* pwm-pads.c */
 /* Returns the pads that are known to carry the channel now, as pads_of_state() lists them. */
 const struct line_use *pwm_pads(const struct board *board, const struct line_use *pwm);
 /* Returns the pin group that the tree has for the channel but does not apply, or NULL. */
@@ -147,6 +149,10 @@ struct pad_mux pwm_pad_mux(const struct board *board, const struct line_use *pwm
 bool pad_is_state_property(const char *property);
 /* Returns the property of the pin state that the kernel applies when @node probes, or NULL. */
 const char *pad_applied_state(const struct board *board, const struct dt_node *node);
+/* Returns whether the kernel applies the pin state that muxes @pad. */
+bool pad_is_applied(const struct board *board, const struct line_use *pad);
+/* Returns the verdict for a pad that only the unapplied pin state @state of @node muxes. */
+struct pad_mux pad_mux_never_applied(const struct dt_node *node, const char *state);
 /*
  * These two return the pads that one group, or the groups of one pin state, mux for @node. An
  * entry with no node ends the array. @state may be NULL.
@@ -159,8 +165,6 @@ const struct line_use *pads_of_state(const struct board *board, const struct dt_
 /* pad-mux.c */
 /* Returns whether an applied pin state, or the GPIO's own driver, muxes the pad of a line. */
 struct pad_mux pad_mux(const struct board *board, const struct line_use *use);
-/* Returns the verdict for a pad that only the unapplied pin state @state of @node muxes. */
-struct pad_mux pad_mux_never_applied(const struct dt_node *node, const char *state);
 /*
  * Each of these adds a diagnostic whose edits create a pin group, and returns the group. They
  * return NULL and add nothing if the tool cannot write a group for that pad.

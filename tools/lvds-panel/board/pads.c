@@ -56,6 +56,49 @@ const char *pad_applied_state(const struct board *board, const struct dt_node *n
 	return name ? state_named(node, name) : NULL;
 }
 
+/*
+ * The driver core applies a pin state when it binds a driver to the node. A node without a
+ * compatible gets no driver, unless it is an Ethernet PHY.
+ */
+static bool is_device(const struct dt_node *node)
+{
+	return dt_has(node, "compatible") || glob_matches(node->name, "*phy*");
+}
+
+bool pad_is_applied(const struct board *board, const struct line_use *pad)
+{
+	const char *state = pad_applied_state(board, pad->node);
+
+	return state && !strcmp(state, pad->property) && is_device(pad->node);
+}
+
+struct pad_mux pad_mux_never_applied(const struct dt_node *node, const char *state)
+{
+	const char *number = strchr(state, '-') + 1;
+	struct pad_mux mux = {
+		.verdict = PAD_MUX_NEVER_APPLIED,
+		.node = node,
+		.state_name = dt_string_at(node, "pinctrl-names", strtol(number, NULL, 10)),
+	};
+
+	/* The kernel calls a state that has no name by its number. */
+	if (!mux.state_name)
+		mux.state_name = number;
+
+	if (!is_device(node) && !dt_has(node, "#pwm-cells"))
+		mux.advice =
+			arena_printf("No driver binds to %s. Move its pin group to the \"default\" pin state of the device that uses the pin.",
+				     diag_name(node));
+	else if (dt_string_matches(node, "pinctrl-names", "default"))
+		mux.advice = arena_printf("Add the pin group to the \"default\" pin state of %s.",
+					  diag_name(node));
+	else
+		mux.advice = arena_printf("Name that state \"default\" in the pinctrl-names of %s.",
+					  diag_name(node));
+
+	return mux;
+}
+
 static void grow(struct pad_list *pads)
 {
 	struct line_use *old = pads->entries;

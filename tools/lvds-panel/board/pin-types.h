@@ -101,6 +101,8 @@ struct gpio_type {
  * @channels: The number of its channels.
  * @may_have_fewer: Some controllers of this kind have fewer channels, and the tree does not tell.
  * @has_own_pins: It is a chip of its own, so there is no pad to mux after all.
+ * @may_be_muxed_by_hog: Boards mux all pads of this SoC in one pin state of the pin controller,
+ *	which the tool cannot read.
  * @channel_pads: For each channel, the names of the lines whose pads can carry it, separated by
  *	spaces. They are NULL if that is not known.
  * @example_pad: An example for --pwm-pad, or NULL if the tool cannot write a pin group for it.
@@ -114,6 +116,7 @@ struct pwm_type {
 	u32 channels;
 	bool may_have_fewer;
 	bool has_own_pins;
+	bool may_be_muxed_by_hog;
 	const char *channel_pads[2];
 	const char *example_pad;
 	const char *(*group_names)(const struct dt_node *controller, u32 channel);

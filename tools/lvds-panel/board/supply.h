@@ -25,7 +25,7 @@ const struct dt_node *regulator_switch(const struct dt_node *supply);
 bool regulator_is_switched(const struct dt_node *supply);
 /* Returns the GPIO that switches the regulator. */
 struct line_use regulator_gpio(const struct dt_node *regulator);
-/* Returns whether the flags of that GPIO state the opposite of the polarity that the kernel uses. */
+/* Returns whether that GPIO's flags state the opposite of the polarity that the kernel uses. */
 bool regulator_flag_misleads(const struct dt_node *regulator);
 /* Returns the name of the property that delays the regulator's start. */
 const char *regulator_delay_property(const struct dt_node *regulator);

@@ -90,21 +90,11 @@ static const struct {
 	u32 hz;
 	enum kernel_series since;
 } imx93_rates[] = {
-	{ 1039500000, LINUX_6_12 },
-	{ 650000000, LINUX_6_1 },
-	{ 594000000, LINUX_6_1 },
-	{ 560000000, LINUX_6_1 },
-	{ 519750000, LINUX_6_12 },
-	{ 498000000, LINUX_6_1 },
-	{ 484000000, LINUX_6_1 },
-	{ 477400000, LINUX_7_3 },
-	{ 445333333, LINUX_6_1 },
-	{ 400000000, LINUX_6_1 },
-	{ 393216000, LINUX_6_1 },
-	{ 333333333, LINUX_7_3 },
-	{ 332600000, LINUX_7_3 },
-	{ 300000000, LINUX_6_12 },
-	{ 241900000, LINUX_7_3 },
+	{ 1039500000, LINUX_6_12 }, { 650000000, LINUX_6_1 },  { 594000000, LINUX_6_1 },
+	{ 560000000, LINUX_6_1 },   { 519750000, LINUX_6_12 }, { 498000000, LINUX_6_1 },
+	{ 484000000, LINUX_6_1 },   { 477400000, LINUX_7_3 },  { 445333333, LINUX_6_1 },
+	{ 400000000, LINUX_6_1 },   { 393216000, LINUX_6_1 },  { 333333333, LINUX_7_3 },
+	{ 332600000, LINUX_7_3 },   { 300000000, LINUX_6_12 }, { 241900000, LINUX_7_3 },
 };
 
 /* The driver takes the highest rate that is not above @hz, or else its lowest. */
@@ -150,14 +140,12 @@ static const struct clock_name imx8mp_clock_names[] = {
 	{}
 };
 
-static const struct clock_name imx93_clock_names[] = {
-	{ IMX93_VIDEO_PLL, "IMX93_CLK_VIDEO_PLL" },
-	{ 77, "IMX93_CLK_MEDIA_AXI" },
-	{ 78, "IMX93_CLK_MEDIA_APB" },
-	{ IMX93_LDB, "IMX93_CLK_MEDIA_LDB" },
-	{ 80, "IMX93_CLK_MEDIA_DISP_PIX" },
-	{}
-};
+static const struct clock_name imx93_clock_names[] = { { IMX93_VIDEO_PLL, "IMX93_CLK_VIDEO_PLL" },
+						       { 77, "IMX93_CLK_MEDIA_AXI" },
+						       { 78, "IMX93_CLK_MEDIA_APB" },
+						       { IMX93_LDB, "IMX93_CLK_MEDIA_LDB" },
+						       { 80, "IMX93_CLK_MEDIA_DISP_PIX" },
+						       {} };
 
 static const struct soc imx8mp = {
 	.ccm = "fsl,imx8mp-ccm",
@@ -206,7 +194,7 @@ static struct video_pll *read_pll(const struct lvds_output *output, const struct
 			pll->clock = soc->pll_output;
 	}
 	if (!setter) {
-		pll->rates.why = "the tree leaves the video PLL to the bootloader, and it must be a multiple of 7 times the pixel clock";
+		pll->rates.why = "the tree leaves the video PLL to the bootloader";
 		return pll;
 	}
 
@@ -390,7 +378,7 @@ static struct clock_rates predict_imx8mp_bsp(const struct lvds_output *output, u
 	};
 }
 
-/* The PLL is set only for --clock, by which the user says that the forced clock has been removed. */
+/* The PLL is set only for --clock, by which the user says that the forced clock is gone. */
 const struct clock_ops imx8mp_bsp_clock_ops = {
 	.read_tree = read_imx8mp,
 	.predict = predict_imx8mp_bsp,

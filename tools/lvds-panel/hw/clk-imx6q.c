@@ -23,6 +23,9 @@
 #define PFD_MIN_DIVISOR 12
 #define PFD_MAX_DIVISOR 35
 
+#define ASSIGNED_TOO_LATE \
+	"the kernel stops reading the CCM's assigned-clocks at the first parent outside the CCM, so it never sees the LDB's entry and keeps the bootloader's clock"
+
 static const struct clock_name clock_names[] = {
 	{ PLL2_PFD0, "IMX6QDL_CLK_PLL2_PFD0_352M" },
 	{ PLL2_PFD2, "IMX6QDL_CLK_PLL2_PFD2_396M" },
@@ -161,11 +164,11 @@ static struct clock_rates predict(const struct lvds_output *output, u32 mode_hz)
 	default:
 		real.why = "the tree leaves the LDB's clock to the bootloader";
 		if (clocks->is_assigned_too_late)
-			real.why = "the kernel stops reading the CCM's assigned-clocks at the first parent outside the CCM, so it never sees the LDB's entry and keeps the bootloader's clock";
+			real.why = ASSIGNED_TOO_LATE;
 		return real;
 	}
 
-	/* The bit clock is divided by 3.5, and then by 2 if the result is above the mode's clock. */
+	/* The bit clock is divided by 3.5, and then by 2 if it is still above the mode's. */
 	real.pixel_hz = 2ULL * real.bit_hz / BITS_PER_CLOCK;
 	if (real.pixel_hz > mode_hz)
 		real.pixel_hz /= 2;
@@ -233,7 +236,8 @@ static void separate_clocks(struct diag_list *diags, const struct lvds_output *o
 
 	if (other == clocks->other_channel) {
 		set_parent(diags, output, PLL3_USB_OTG);
-		diag_advise(diags, "Then take a panel-timing node from 'lvds-panel timing --board'.");
+		diag_advise(diags,
+			    "Then take a panel-timing node from 'lvds-panel timing --board'.");
 	} else {
 		assign_parents(diags, ccm, &clocks->ccm, IPU1_DI0_PRE_SEL,
 			       count_display_interfaces(ccm), PLL2_PFD2);

@@ -52,16 +52,17 @@ static struct clock_rates predict(const struct lvds_output *output, u32 mode_hz)
 	const u32 *pll_hz = output->clock_data;
 	struct clock_rates real = {};
 
-	if (!pll_hz) {
-		real.why = "the pixel clock is divided from CPLL, GPLL or NPLL, and the tree does not give them their usual rates";
-		return real;
-	}
+	if (!pll_hz)
+		return (struct clock_rates){
+			.why = "the pixel clock is divided from CPLL, GPLL or NPLL, and the tree does not give them their usual rates",
+		};
 
 	/* A mode has whole kHz, so the driver also tries the rest of that kHz. */
 	real.pixel_hz = round_down(pll_hz, mode_hz);
 	if (real.pixel_hz / 1000 != mode_hz / 1000)
 		real.pixel_hz = round_down(pll_hz, mode_hz + 999);
-	real.why = "the RK3288 rounds the clock down to 594, 500 or 400 MHz divided by a whole number";
+	real.why =
+		"the RK3288 rounds the clock down to 594, 500 or 400 MHz divided by a whole number";
 
 	return real;
 }

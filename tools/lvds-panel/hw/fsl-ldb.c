@@ -50,11 +50,6 @@ const struct transmitter_type imx6sx_ldb = {
 	.limits = { .max_link_hz = MAX_LINK_HZ },
 };
 
-bool fsl_ldb_is_bsp(const struct lvds_output *output)
-{
-	return dt_is_named(output->channel, "lvds-channel");
-}
-
 static const char *advise_on_forced_clock(const struct lvds_output *output)
 {
 	return arena_printf("Use mainline's fsl-ldb driver. Or remove the forced clock from imx8mp-ldb.c in NXP's kernel, and then run overlay with --clock %gMHz and check with --ignore=clock.",

@@ -3,6 +3,14 @@
 
 #include "hw.h"
 
+/* These are the chips of gpio-pca953x.c and gpio-pcf857x.c that have 8 or 16 lines. */
+#define PCA953X_8 \
+	"*,[pt]ca*6408 *,[pt]ca*953[48] *9554 *9554b nxp,pca955[67] nxp,pca957[14] maxim,max731[05] ti,pca6107 onnn,pca9654 exar,xra1202"
+#define PCA953X_16 \
+	"*,[pt]ca*6416 *,[pt]ca*953[59] *,[pt]ca*9555* nxp,pca9575 maxim,max731[238] onnn,pca9655"
+#define PCF857X_8 "nxp,pc?8574* nxp,pca967[024] maxim,max732[89]"
+#define PCF857X_16 "nxp,pc?8575 nxp,pca967[135]"
+
 const struct gpio_type expander_4 = {
 	.compatibles = "*,pca953[67] nxp,pca9570",
 	.max_lines = 4,
@@ -10,17 +18,13 @@ const struct gpio_type expander_4 = {
 };
 
 const struct gpio_type expander_8 = {
-	.compatibles = "*,[pt]ca*6408 *,[pt]ca*953[48] *9554 *9554b nxp,pca955[67] nxp,pca957[14] "
-		       "maxim,max731[05] ti,pca6107 onnn,pca9654 exar,xra1202 nxp,pc?8574* "
-		       "nxp,pca967[024] maxim,max732[89] microchip,mcp23?08 fcs,fxl6408",
+	.compatibles = PCA953X_8 " " PCF857X_8 " microchip,mcp23?08 fcs,fxl6408",
 	.max_lines = 8,
 	.muxing = PADS_NOT_MUXED,
 };
 
 const struct gpio_type expander_16 = {
-	.compatibles = "*,[pt]ca*6416 *,[pt]ca*953[59] *,[pt]ca*9555* nxp,pca9575 "
-		       "maxim,max731[238] onnn,pca9655 nxp,pc?8575 nxp,pca967[135] "
-		       "microchip,mcp23?1[78]",
+	.compatibles = PCA953X_16 " " PCF857X_16 " microchip,mcp23?1[78]",
 	.max_lines = 16,
 	.muxing = PADS_NOT_MUXED,
 };

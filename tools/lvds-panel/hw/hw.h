@@ -38,7 +38,7 @@ extern const struct gpio_type expander_34, expander_40;
 
 extern const struct pwm_type imx_pwm, imx_tpm_pwm, rockchip_pwm, sun7i_pwm, sun8i_pwm;
 extern const struct pwm_type ti_ecap_pwm, ti_ehrpwm, stm32_pwm, bcm2835_pwm, samsung_pwm;
-extern const struct pwm_type rcar_pwm, rcar_tpu_pwm, pca9685_pwm;
+extern const struct pwm_type rcar_pwm, rcar_tpu_pwm, tegra_pwm, pca9685_pwm;
 
 /**
  * struct kernel_driver - the driver of a device in the mainline kernel
@@ -62,13 +62,20 @@ void parallel_check_wiring(struct diag_list *diags, const struct lvds_output *ou
 /* unknown.c: sets the number of links from the ways in which most bindings give it. */
 void guess_links(struct lvds_output *output);
 
-/* imx-ldb.c: returns the other lvds-channel node of the LDB, or NULL. */
-const struct dt_node *imx_ldb_other_channel(const struct lvds_output *output);
-
-/* fsl-ldb.c: returns whether the LDB follows the binding of NXP's own kernel. */
-bool fsl_ldb_is_bsp(const struct lvds_output *output);
-
 /* rockchip-bsp.c: returns whether the tree is written for Rockchip's own kernel. */
 bool rockchip_tree_is_bsp(const struct dt_tree *tree);
+
+/* Returns the other lvds-channel node of an i.MX6's or i.MX53's LDB, or NULL. */
+static inline const struct dt_node *imx_ldb_other_channel(const struct lvds_output *output)
+{
+	return dt_child_at(output->transmitter, "lvds-channel",
+			   output_channel_number(output) ? 0 : 1);
+}
+
+/* Returns whether the LDB of an i.MX8MP or i.MX93 follows the binding of NXP's own kernel. */
+static inline bool fsl_ldb_is_bsp(const struct lvds_output *output)
+{
+	return dt_is_named(output->channel, "lvds-channel");
+}
 
 #endif

@@ -10,12 +10,6 @@
 /* The IPU's port for its display interface DI0. The next port is DI1. */
 #define IPU_FIRST_DI_PORT 2
 
-const struct dt_node *imx_ldb_other_channel(const struct lvds_output *output)
-{
-	return dt_child_at(output->transmitter, "lvds-channel",
-			   output_channel_number(output) ? 0 : 1);
-}
-
 /* The driver reads fsl,data-width only if there is an fsl,data-mapping too. */
 static void parse_mapping(struct lvds_output *output)
 {
@@ -34,8 +28,10 @@ static void check_channel(struct diag_list *diags, const struct lvds_output *out
 	}
 
 	if (output_channel_number(output) && output->desc->links > 1) {
-		diag_error(diags, output->channel, "a panel with two links needs the first channel");
-		diag_explain(diags, "With " DUAL_FLAG ", the driver ignores the second channel's node.");
+		diag_error(diags, output->channel,
+			   "a panel with two links needs the first channel");
+		diag_explain(diags,
+			     "With " DUAL_FLAG ", the driver ignores the second channel's node.");
 		diag_advise(diags, "Connect the panel to lvds-channel@0.");
 	}
 }

@@ -9,16 +9,49 @@
  * A board was wired for its old panel. These are the LVDS panels of panel-simple.c that do not take
  * VESA with 24 bits.
  */
-static const char jeida_18_panels[] =
-	"auo,b101aw03 auo,b116xw03 auo,g101evn010 chunghwa,claa070wp03xg "
-	"chunghwa,claa101wa01a chunghwa,claa101wb01 dlc,dlc0700yzg-1 evervision,vgg644804 "
-	"hannstar,hsd070pww1 hannstar,hsd100pxn1 innolux,g121i1-l01 innolux,g121x1-l03 "
-	"innolux,n156bge-l21 koe,tx31d200vm0baa multi-inno,mi0700a2t-30 "
-	"multi-inno,mi1010z1t-1cp11 nec,nl6448bc33-70c samsung,ltn101nt05 urt,umsh-8596md-11t "
-	"urt,umsh-8596md-19t vivax,tpc9150-panel";
-static const char jeida_24_panels[] =
-	"auo,g133han01 boe,bp082wx1-100 boe,bp101wx1-100 microchip,ac69t88a sharp,lq101k1ly04 "
-	"toshiba,lt089ac29000";
+static const char *const jeida_18_panels[] = {
+	"auo,b101aw03",
+	"auo,b116xw03",
+	"auo,g101evn010",
+	"chunghwa,claa070wp03xg",
+	"chunghwa,claa101wa01a",
+	"chunghwa,claa101wb01",
+	"dlc,dlc0700yzg-1",
+	"evervision,vgg644804",
+	"hannstar,hsd070pww1",
+	"hannstar,hsd100pxn1",
+	"innolux,g121i1-l01",
+	"innolux,g121x1-l03",
+	"innolux,n156bge-l21",
+	"koe,tx31d200vm0baa",
+	"multi-inno,mi0700a2t-30",
+	"multi-inno,mi1010z1t-1cp11",
+	"nec,nl6448bc33-70c",
+	"samsung,ltn101nt05",
+	"urt,umsh-8596md-11t",
+	"urt,umsh-8596md-19t",
+	"vivax,tpc9150-panel",
+	NULL,
+};
+
+static const char *const jeida_24_panels[] = {
+	"auo,g133han01",
+	"boe,bp082wx1-100",
+	"boe,bp101wx1-100",
+	"microchip,ac69t88a",
+	"sharp,lq101k1ly04",
+	"toshiba,lt089ac29000",
+	NULL,
+};
+
+static bool is_one_of(const struct dt_node *panel, const char *const *compatibles)
+{
+	for (; *compatibles; compatibles++)
+		if (dt_is_compatible(panel, *compatibles))
+			return true;
+
+	return false;
+}
 
 static u32 endpoint_width(const struct dt_node *endpoint)
 {
@@ -51,9 +84,9 @@ static const char *wired_mapping(const struct lvds_output *output)
 
 	if (stated && glob_matches(stated, "jeida-18 jeida-24 vesa-24"))
 		return stated;
-	if (dt_is_compatible(output->panel, jeida_24_panels))
+	if (is_one_of(output->panel, jeida_24_panels))
 		return "jeida-24";
-	if (dt_is_compatible(output->panel, jeida_18_panels))
+	if (is_one_of(output->panel, jeida_18_panels))
 		return "jeida-18";
 
 	return NULL;
@@ -72,7 +105,8 @@ void parallel_parse_wiring(struct lvds_output *output)
 /* The first three data pairs of JEIDA with 24 bits are the mapping with 18 bits. */
 static bool carries(const char *wired, const char *wanted)
 {
-	return !strcmp(wired, wanted) || (!strcmp(wired, "jeida-24") && !strcmp(wanted, "jeida-18"));
+	return !strcmp(wired, wanted) ||
+	       (!strcmp(wired, "jeida-24") && !strcmp(wanted, "jeida-18"));
 }
 
 static const char *describe_mapping(const char *mapping)

@@ -39,7 +39,8 @@ static void list_pads(const struct gpio_controller *gpio, const struct dt_node *
 
 	for (int at = 0; at < cells; at++)
 		pad_list_add(pads, gpio, dt_u32(group, "brcm,pins", at, 0),
-			     dt_u32(group, "brcm,function", at, common_function) <= FUNCTION_OUTPUT);
+			     dt_u32(group, "brcm,function", at, common_function) <=
+				     FUNCTION_OUTPUT);
 }
 
 static const struct dt_node *pin_controller(const struct gpio_controller *gpio, u32 line)

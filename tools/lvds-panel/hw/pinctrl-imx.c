@@ -49,7 +49,7 @@ static const struct imx53_range {
 #define IMX53_FIRST_MODE_0_PIN 123
 #define IMX53_LAST_MODE_0_PIN 137
 
-#define for_each_imx53_range(each) \
+#define for_each_imx53_range(each)                          \
 	for (const struct imx53_range *each = imx53_ranges; \
 	     each < imx53_ranges + ARRAY_SIZE(imx53_ranges); each++)
 

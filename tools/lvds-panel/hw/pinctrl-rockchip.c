@@ -30,7 +30,8 @@ static const struct {
 		.ports = { "ABC", "D", "ABC", "ABCD", "ABCD", "BC", "ABC", "ABC", "AB" },
 	},
 	{
-		.compatibles = "rockchip,px30-pinctrl rockchip,rk3128-pinctrl rockchip,rk3188-pinctrl rockchip,rk3368-pinctrl",
+		.compatibles =
+			"rockchip,px30-pinctrl rockchip,rk3128-pinctrl rockchip,rk3188-pinctrl rockchip,rk3368-pinctrl",
 		.ports = { "ABCD", "ABCD", "ABCD", "ABCD" },
 	},
 	{

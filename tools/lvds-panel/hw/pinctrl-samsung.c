@@ -30,7 +30,8 @@ static void list_pads(const struct gpio_controller *gpio, const struct dt_node *
 
 	for (int i = 0; (name = dt_string_at(group, "samsung,pins", i)); i++)
 		if (!strncmp(name, gpio->node->name, bank_length) && name[bank_length] == '-')
-			pad_list_add(pads, gpio, strtoul(name + bank_length + 1, NULL, 10), as_gpio);
+			pad_list_add(pads, gpio, strtoul(name + bank_length + 1, NULL, 10),
+				     as_gpio);
 }
 
 const struct gpio_type samsung_gpio = {

@@ -10,8 +10,8 @@
 /* These are fields of a pad's register, from k3-pinctrl.h. */
 #define MODE_MASK 0xf
 #define MODE_GPIO 7
-#define PULL_DISABLE (1 << 16)
-#define RXACTIVE (1 << 18)
+#define PULL_DISABLE 0x10000
+#define RXACTIVE 0x40000
 
 static enum line_verdict has_line(const struct gpio_controller *gpio, u32 line)
 {

@@ -9,86 +9,88 @@
 #define MAX_BANKS 11
 #define R_PIO_MAX_BANKS 3
 
+/* These are the banks, in the order of their letters. */
+enum { PA, PB, PC, PD, PE, PF, PG, PH, PI, PJ, PK, PL };
+
 /* These are masks of the pins that a bank has. */
 #define FIRST(count) ((1U << (count)) - 1)
 #define PINS(first, last) (FIRST((last) + 1) & ~FIRST(first))
-#define BANK(letter) [(letter) - 'A']
 
 /* The pins of the SoCs that have LVDS, from the tables of their pinctrl drivers. */
 static const struct {
 	const char *compatibles;
-	u32 banks['L' - 'A' + 1];
+	u32 banks[PL + 1];
 } socs[] = {
 	{
 		.compatibles = "allwinner,sun4i-a10-pinctrl allwinner,sun7i-a20-pinctrl allwinner,sun8i-r40-pinctrl",
 		.banks = {
-			BANK('A') = FIRST(18),
-			BANK('B') = FIRST(24),
-			BANK('C') = FIRST(25),
-			BANK('D') = FIRST(28),
-			BANK('E') = FIRST(12),
-			BANK('F') = FIRST(6),
-			BANK('G') = FIRST(12),
-			BANK('H') = FIRST(28),
-			BANK('I') = FIRST(22),
+			[PA] = FIRST(18),
+			[PB] = FIRST(24),
+			[PC] = FIRST(25),
+			[PD] = FIRST(28),
+			[PE] = FIRST(12),
+			[PF] = FIRST(6),
+			[PG] = FIRST(12),
+			[PH] = FIRST(28),
+			[PI] = FIRST(22),
 		},
 	},
 	{
 		.compatibles = "allwinner,sun8i-a23-pinctrl",
 		.banks = {
-			BANK('A') = FIRST(8),
-			BANK('B') = FIRST(8),
-			BANK('C') = FIRST(19),
-			BANK('D') = FIRST(28),
-			BANK('E') = FIRST(18),
-			BANK('F') = FIRST(6),
-			BANK('G') = FIRST(14),
-			BANK('H') = FIRST(10),
+			[PA] = FIRST(8),
+			[PB] = FIRST(8),
+			[PC] = FIRST(19),
+			[PD] = FIRST(28),
+			[PE] = FIRST(18),
+			[PF] = FIRST(6),
+			[PG] = FIRST(14),
+			[PH] = FIRST(10),
 		},
 	},
 	{
 		.compatibles = "allwinner,sun8i-a33-pinctrl",
 		.banks = {
-			BANK('B') = FIRST(8),
-			BANK('C') = FIRST(17),
-			BANK('D') = PINS(2, 7) | PINS(10, 15) | PINS(18, 27),
-			BANK('E') = FIRST(18),
-			BANK('F') = FIRST(6),
-			BANK('G') = FIRST(14),
-			BANK('H') = FIRST(10),
+			[PB] = FIRST(8),
+			[PC] = FIRST(17),
+			[PD] = PINS(2, 7) | PINS(10, 15) | PINS(18, 27),
+			[PE] = FIRST(18),
+			[PF] = FIRST(6),
+			[PG] = FIRST(14),
+			[PH] = FIRST(10),
 		},
 	},
 	{
 		.compatibles = "allwinner,sun8i-a83t-pinctrl",
 		.banks = {
-			BANK('B') = FIRST(11),
-			BANK('C') = FIRST(19),
-			BANK('D') = PINS(2, 7) | PINS(10, 15) | PINS(18, 29),
-			BANK('E') = FIRST(20),
-			BANK('F') = FIRST(7),
-			BANK('G') = FIRST(14),
-			BANK('H') = FIRST(12),
+			[PB] = FIRST(11),
+			[PC] = FIRST(19),
+			[PD] = PINS(2, 7) | PINS(10, 15) | PINS(18, 29),
+			[PE] = FIRST(20),
+			[PF] = FIRST(7),
+			[PG] = FIRST(14),
+			[PH] = FIRST(12),
 		},
 	},
 	{
 		.compatibles = "allwinner,sun50i-a64-pinctrl",
 		.banks = {
-			BANK('B') = FIRST(10),
-			BANK('C') = FIRST(17),
-			BANK('D') = FIRST(25),
-			BANK('E') = FIRST(18),
-			BANK('F') = FIRST(7),
-			BANK('G') = FIRST(14),
-			BANK('H') = FIRST(12),
+			[PB] = FIRST(10),
+			[PC] = FIRST(17),
+			[PD] = FIRST(25),
+			[PE] = FIRST(18),
+			[PF] = FIRST(7),
+			[PG] = FIRST(14),
+			[PH] = FIRST(12),
 		},
 	},
 	{
 		.compatibles = "allwinner,sun8i-a23-r-pinctrl",
-		.banks = { BANK('L') = FIRST(12) },
+		.banks = { [PL] = FIRST(12) },
 	},
 	{
 		.compatibles = "allwinner,sun8i-a83t-r-pinctrl allwinner,sun50i-a64-r-pinctrl",
-		.banks = { BANK('L') = FIRST(13) },
+		.banks = { [PL] = FIRST(13) },
 	},
 };
 

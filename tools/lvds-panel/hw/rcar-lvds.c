@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The LVDS encoders and the display unit (DU) of the R-Car and RZ/G: rcar_lvds.c, rcar_du_crtc.c. */
+/* The LVDS encoders and display unit (DU) of the R-Car and RZ/G: rcar_lvds.c, rcar_du_crtc.c. */
 
 #include "hw.h"
 
@@ -12,7 +12,7 @@
 /* The PLL of an encoder needs one of these clocks. */
 #define PLL_INPUTS "extal dclkin.0 dclkin.1"
 
-static const struct dt_node *companion(const struct lvds_output *output)
+static const struct dt_node *second_encoder(const struct lvds_output *output)
 {
 	return dt_phandle(output->transmitter, "renesas,companion");
 }
@@ -82,7 +82,7 @@ const struct transmitter_type rcar_d3 = {
 	.compatibles = "renesas,r8a77990-lvds renesas,r8a77995-lvds renesas,r8a774c0-lvds",
 	.max_links = 2,
 	.ports = { OUTPUT_PORT, OUTPUT_PORT },
-	.second_channel = companion,
+	.second_channel = second_encoder,
 	.required = { { "clock-names", PLL_INPUTS } },
 	.limits = { .max_link_hz = 148500000, .min_sync_and_back = 20, .min_vback = 3 },
 	.clock_ops = &clock_follows_mode,

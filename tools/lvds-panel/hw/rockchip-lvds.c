@@ -77,7 +77,8 @@ static void add_fixed_supply(struct diag_list *diags, const struct dt_node *lvds
 	if (dt_has(lvds, property))
 		return;
 
-	diag_fixable(diags, lvds, "this stands for the board's rail to the %s pin of the LVDS", pin);
+	diag_fixable(diags, lvds, "this stands for the board's rail to the %s pin of the LVDS",
+		     pin);
 	node = edit_add_node(diags, lvds->tree->nodes, arena_printf("regulator-%s", name),
 			     arena_printf("monitor_%s", pin));
 	edit_set_string(diags, node, "compatible", "regulator-fixed");

@@ -16,8 +16,8 @@
 /* The limit on the pixel clock is for both links together. */
 static void parse(struct lvds_output *output)
 {
-	output->limits.max_link_hz =
-		min(output->limits.max_link_hz, MAX_PIXEL_HZ / output->desc->links);
+	output->limits.max_link_hz = min(output->limits.max_link_hz,
+					 MAX_PIXEL_HZ / output->desc->links);
 }
 
 /* A channel of an I2C mux runs at the speed of the controller above the mux. */

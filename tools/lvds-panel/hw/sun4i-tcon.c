@@ -5,7 +5,8 @@
 
 #define NAME "Allwinner TCON"
 #define DISPLAY_DEVICE "allwinner,*-display-engine"
-#define BREAKS_SEQUENCE "Its driver starts the video before VCC is on, and stops it after VCC is off."
+#define BREAKS_SEQUENCE \
+	"Its driver starts the video before VCC is on, and stops it after VCC is off."
 /* The driver sends LVDS only to a panel with this compatible, and parallel RGB to any other. */
 #define PANEL_COMPATIBLE "panel-lvds"
 
@@ -22,8 +23,8 @@ static bool a20_has_lvds(const struct lvds_output *output)
 /* HDMI can use a second TCON, but a DSI host has only this one. */
 static const struct dt_node *dsi_output(const struct lvds_output *output)
 {
-	const struct dt_node *other =
-		port_other_consumer(dt_port(output->channel, OUTPUT_PORT), output->panel);
+	const struct dt_node *other = port_other_consumer(dt_port(output->channel, OUTPUT_PORT),
+							  output->panel);
 
 	return dt_is_compatible(other, "*-mipi-dsi") ? other : NULL;
 }

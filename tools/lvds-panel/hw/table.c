@@ -33,7 +33,8 @@ static const struct gpio_type *const gpios[] = {
 
 static const struct pwm_type *const pwms[] = {
 	&imx_pwm, &imx_tpm_pwm, &rockchip_pwm, &sun7i_pwm, &sun8i_pwm, &ti_ecap_pwm, &ti_ehrpwm,
-	&stm32_pwm, &bcm2835_pwm, &samsung_pwm, &rcar_pwm, &rcar_tpu_pwm, &pca9685_pwm,
+	&stm32_pwm, &bcm2835_pwm, &samsung_pwm, &rcar_pwm, &rcar_tpu_pwm, &tegra_pwm,
+	&pca9685_pwm,
 	NULL
 };
 

@@ -10,6 +10,7 @@ const struct transmitter_type tc358764 = {
 	.ports = { 1 },
 	.required = { { "reset-gpios" } },
 	.clock_ops = &clock_unknown,
-	.start = { .reset_gpio = "reset-gpios", .supplies = "vddc-supply vddio-supply vddlvds-supply" },
+	.start = { .reset_gpio = "reset-gpios",
+		   .supplies = "vddc-supply vddio-supply vddlvds-supply" },
 	.start_delay_us = 12000,
 };

@@ -57,6 +57,12 @@ const struct video_source_type tegra_dc = {
 	.clock_ops = &clock_ops,
 };
 
+const struct pwm_type tegra_pwm = {
+	.compatibles = "nvidia,tegra20-pwm",
+	.channels = 4,
+	.may_be_muxed_by_hog = true,
+};
+
 static void check(struct diag_list *diags, const struct lvds_output *output)
 {
 	parallel_check_wiring(diags, output);

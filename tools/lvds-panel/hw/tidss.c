@@ -42,7 +42,8 @@ static void check_pairing(struct diag_list *diags, const struct dt_node *first,
 		return;
 
 	diag_fixable(diags, first, "the two transmitters must be paired");
-	diag_explain(diags, "For two links, each must name the other, and the second must be marked.");
+	diag_explain(diags,
+		     "For two links, each must name the other, and the second must be marked.");
 	edit_set_phandle(diags, first, COMPANION, second);
 	edit_set_phandle(diags, second, COMPANION, first);
 	edit_set_flag(diags, second, SECONDARY);
@@ -171,7 +172,8 @@ const struct transmitter_type am62_oldi = {
 	.required = { { "ti,oldi-io-ctrl" }, { "clock-names", "serial" } },
 	.limits = { .max_sync = MAX_SYNC },
 	.clock_ops = &firmware_clock_ops,
-	.second_link_advice = "Connect the panel's odd link to oldi@0, and its even link to oldi@1.",
+	.second_link_advice =
+		"Connect the panel's odd link to oldi@0, and its even link to oldi@1.",
 	.conflicting_output = other_output,
 	.check = check,
 	.prepare_links = prepare_links,

@@ -36,14 +36,16 @@ bool clock_is_out_of_step(const struct clock_rates *rates, u32 links)
 	return rates->bit_hz && abs_diff(rates->bit_hz, due_hz) > 2 * BITS_PER_CLOCK;
 }
 
-/* Returns which end of @range the value is beyond, or NULL. The ends are shown divided by @scale. */
+/* Says which end of @range the value is beyond, divided by @scale, or returns NULL. */
 static const char *beyond(u32 value, struct monitor_lvds_range range, double scale,
 			  const char *unit)
 {
 	if (value < range.min)
-		return arena_printf("below the panel's minimum of %.9g %s", range.min / scale, unit);
+		return arena_printf("below the panel's minimum of %.9g %s", range.min / scale,
+				    unit);
 	if (value > range.max)
-		return arena_printf("above the panel's maximum of %.9g %s", range.max / scale, unit);
+		return arena_printf("above the panel's maximum of %.9g %s", range.max / scale,
+				    unit);
 
 	return NULL;
 }
@@ -68,12 +70,13 @@ static const char *find_consequence(const struct lvds_output *output,
 
 	limit = beyond(line, desc->htotal, 1, "pixels");
 	if (limit)
-		return arena_printf("The driver stretches the line to %u pixels, which is %s.", line,
-				    limit);
+		return arena_printf("The driver stretches the line to %u pixels, which is %s.",
+				    line, limit);
 
 	limit = beyond(refresh_hz, desc->refresh_hz, 1, "Hz");
 	if (limit)
-		return arena_printf("The frame rate is then %u Hz, which is %s.", refresh_hz, limit);
+		return arena_printf("The frame rate is then %u Hz, which is %s.", refresh_hz,
+				    limit);
 
 	if (!real->rates.stretches &&
 	    abs_diff(pixel_hz, mode->clock_hz) * 100 > (u64)MAX_ERROR_PERCENT * mode->clock_hz)

@@ -75,8 +75,7 @@ static struct delay_list supply_delays(const struct lvds_output *output,
 	return list;
 }
 
-const struct output_delay *output_start_delays(const struct board *board,
-					       const struct lvds_output *output)
+const struct output_delay *output_start_delays(const struct lvds_output *output)
 {
 	const struct transmitter_start *start = &output->type->start;
 	const struct dt_node *node = output->transmitter;

@@ -151,7 +151,8 @@ static bool looks_like_panel(const struct dt_node *node)
 		return !dt_child(node, "panel");
 
 	/* A panel with another name is on no bus, and has no clocks. */
-	if (!node->parent || dt_has(node, "reg") || dt_has(node, "clocks") || dt_has(node, "ranges"))
+	if (!node->parent || dt_has(node, "reg") || dt_has(node, "clocks") ||
+	    dt_has(node, "ranges"))
 		return false;
 
 	return is_end_of_graph(node);
@@ -182,7 +183,7 @@ static bool drives_a_panel(const struct lvds_output *output)
 	const struct dt_node *panel = output->panel;
 	u32 output_port = output->type->ports[0];
 
-	/* On an unknown device, the end of any graph would pass, such as a camera or a USB switch. */
+	/* On an unknown device, the end of any graph would pass, even a camera. */
 	if (output->type == output->hw->unknown_transmitter && !says_panel(panel) &&
 	    !glob_matches(panel->name, "*lcd*"))
 		return false;

@@ -43,7 +43,8 @@ static void report_no_input(struct diag_list *diags, const struct lvds_output *o
 			    "Connect its port@0 to the display controller's output, with a remote-endpoint at both ends.");
 	} else if (dt_is_within(ours, dt_port(output->channel, 0))) {
 		diag_error(diags, ours, "this endpoint does not point back at its video source");
-		diag_explain(diags, "The transmitter's driver will not find %s.", diag_name(theirs));
+		diag_explain(diags, "The transmitter's driver will not find %s.",
+			     diag_name(theirs));
 		diag_advise(diags, "Add remote-endpoint = <%s>.", dt_source_name(theirs));
 	} else {
 		diag_error(diags, ours->parent, "the video source is on the wrong port");
@@ -71,8 +72,10 @@ static void check_input(struct diag_list *diags, const struct lvds_output *outpu
 			report_no_input(diags, output);
 	} else if (!dt_is_within(ours, output->channel)) {
 		diag_error(diags, theirs, "this endpoint does not point back at the transmitter");
-		diag_explain(diags, "%s therefore has no video source.", diag_name(output->channel));
-		diag_advise(diags, "Make the remote-endpoint of the two endpoints name each other.");
+		diag_explain(diags, "%s therefore has no video source.",
+			     diag_name(output->channel));
+		diag_advise(diags,
+			    "Make the remote-endpoint of the two endpoints name each other.");
 	} else if (dt_disabled_by(ours) == ours) {
 		diag_error(diags, ours->parent, "the input port has no enabled endpoint");
 		diag_explain(diags, "The transmitter therefore has no video source.");

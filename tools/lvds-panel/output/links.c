@@ -109,7 +109,8 @@ static void advise_ports(struct diag_list *diags, const struct lvds_output *outp
 		diag_advise(diags, "Set the transmitter up for one link.");
 	else if (!output_is_known(output))
 		diag_advise(diags,
-			    "Set it up for two links as its binding says. Most transmitters have two ports, which lead to " MARKED_PORTS ".");
+			    "Set it up for two links as its binding says. Most transmitters have two ports, which lead to %s.",
+			    MARKED_PORTS);
 	else
 		diag_advise(diags, "Connect its port@%u, and port@%u of %s, to " MARKED_PORTS ".",
 			    ports[0], ports[1], diag_name(output_link_channel(output, 1)));

@@ -4,7 +4,7 @@
 #include "diag/registry.h"
 #include "output.h"
 
-#define for_each_settings(output, each) \
+#define for_each_settings(output, each)                                                           \
 	for (const struct mapping_settings *each = (output)->hw->mapping_settings; each->mapping; \
 	     each++)
 

@@ -102,7 +102,7 @@ const struct output_need *output_needs(const struct lvds_output *output)
 	return list->needs;
 }
 
-/* With only one of its display controllers, the panel and an HDMI output would have to take turns. */
+/* With only one display controller, the panel and an HDMI output would have to take turns. */
 const struct dt_node *const *output_optional_sources(const struct lvds_output *output)
 {
 	const struct dt_node *port = dt_port(output->channel, 0);

@@ -236,7 +236,6 @@ struct transmitter_type {
 	const char *vendor_lanes;
 	struct required_property required[MAX_REQUIRED_PROPERTIES];
 	const char *display_device;
-#define master display_device
 
 	struct timing_limits limits;
 	u32 max_lane_hz;

@@ -89,6 +89,8 @@ struct output_choice {
 const struct lvds_output *output_parse(const struct output_query *query,
 				       const struct dt_node *channel,
 				       const struct dt_node *endpoint, const struct dt_node *panel);
+
+/* output.c */
 /* Returns whether the tool knows the rules of the transmitter. */
 bool output_is_known(const struct lvds_output *output);
 /* Returns whether the transmitter and the video source can carry the panel at all. */
@@ -118,8 +120,7 @@ const struct dt_node *const *output_optional_sources(const struct lvds_output *o
 
 /* delays.c */
 /* An entry with no node ends the array. */
-const struct output_delay *output_start_delays(const struct board *board,
-					       const struct lvds_output *output);
+const struct output_delay *output_start_delays(const struct lvds_output *output);
 
 /* unused.c */
 /* Returns the output at a channel that has no panel, or at one of its ports, or else NULL. */

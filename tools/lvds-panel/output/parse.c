@@ -5,34 +5,6 @@
 
 #define MAX_DSI_LANES 4
 
-const struct dt_node *output_setting(const struct lvds_output *output, const char *property)
-{
-	const struct dt_node *node = output->channel;
-
-	if (dt_is_within(output->endpoint, output->channel))
-		node = output->endpoint;
-	node = dt_nearest_with(node, property);
-
-	return dt_is_within(node, output->transmitter) ? node : NULL;
-}
-
-bool output_is_known(const struct lvds_output *output)
-{
-	return output->type->max_links && output->type != output->hw->unknown_transmitter;
-}
-
-bool output_can_work(const struct lvds_output *output)
-{
-	u32 width_step = output->limits.width_step;
-
-	if (output->type->unsupported_reason)
-		return false;
-	if (output->source_type && output->source_type->unsupported_reason)
-		return false;
-
-	return !width_step || output->desc->width % width_step == 0;
-}
-
 static const struct transmitter_type *find_transmitter_type(const struct lvds_output *output)
 {
 	const struct hw_table *hw = output->hw;

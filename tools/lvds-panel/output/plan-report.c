@@ -36,9 +36,11 @@ void plan_note_other_user(struct diag_list *diags, const struct lvds_output *out
 		     diag_name(other));
 
 	if (!output->clock_ops->separate_clocks)
-		diag_advise(diags, "Use only one of them at a time, or measure the pixel clock while both run.");
+		diag_advise(diags,
+			    "Use only one of them at a time, or measure the pixel clock while both run.");
 	else if (hz)
-		diag_advise(diags, "Run 'lvds-panel check' on the result, which shows how to separate them.");
+		diag_advise(diags,
+			    "Run 'lvds-panel check' on the result, which shows how to separate them.");
 	else
 		output->clock_ops->separate_clocks(diags, output, other);
 }
@@ -46,7 +48,8 @@ void plan_note_other_user(struct diag_list *diags, const struct lvds_output *out
 void plan_adopt(struct diag_list *diags, const struct lvds_output *output,
 		const struct clock_plan *plan)
 {
-	struct clock_rates as_is = output->clock_ops->predict(output, timing_mode_hz(&plan->timing));
+	struct clock_rates as_is = output->clock_ops->predict(output,
+							      timing_mode_hz(&plan->timing));
 	u32 hz = plan->timing.clock_hz;
 
 	if (plan->needs_clock_edits) {

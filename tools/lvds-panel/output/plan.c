@@ -74,7 +74,8 @@ static enum pll_sharing sharing_of(const struct search *search, u32 hz, bool nee
 	if (search->freedom != PLAN_AVOID_SHARED_PLL)
 		return PLL_NOT_SHARED;
 	if (needs_clock_edits)
-		return plan_other_user(search->output, hz) ? PLL_SHARED_AND_CHANGED : PLL_NOT_SHARED;
+		return plan_other_user(search->output, hz) ? PLL_SHARED_AND_CHANGED :
+							     PLL_NOT_SHARED;
 
 	return plan_other_user(search->output, 0) ? PLL_SHARED_AS_IT_IS : PLL_NOT_SHARED;
 }
@@ -153,8 +154,8 @@ static void list_candidates(struct search *search, u32 wanted_millihz)
 
 	search->refresh_hz = clamp(DIV_ROUND_CLOSEST(wanted_millihz, 1000), desc->refresh_hz.min,
 				   desc->refresh_hz.max);
-	search->ideal_hz =
-		(u64)desc->modes->clock_hz / 1000 * search->refresh_hz / typical_refresh_hz * 1000;
+	search->ideal_hz = (u64)desc->modes->clock_hz / 1000 * search->refresh_hz /
+			   typical_refresh_hz * 1000;
 	search->list = arena_alloc(CANDIDATES_PER_STEP * (steps + 1) * sizeof(*search->list));
 
 	add_candidates_near(search, search->ideal_hz);

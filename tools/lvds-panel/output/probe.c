@@ -24,7 +24,8 @@ static void check_lanes(struct diag_list *diags, const struct lvds_output *outpu
 	if (!source_has_lanes &&
 	    !(type->vendor_lanes && dt_has(output->transmitter, type->vendor_lanes))) {
 		diags->newest->severity = DIAG_FATAL;
-		diag_advise(diags, "List the DSI lanes that are wired, as in data-lanes = <1 2 3 4>.");
+		diag_advise(diags,
+			    "List the DSI lanes that are wired, as in data-lanes = <1 2 3 4>.");
 		return;
 	}
 

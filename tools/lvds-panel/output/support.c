@@ -60,7 +60,8 @@ static void check_source(struct diag_list *diags, const struct lvds_output *outp
 		diag_explain(diags, "%s", type->unsupported_reason);
 		diag_advise(diags, "%s", type->unsupported_advice);
 	} else if (!output_can_work(output)) {
-		diag_error(diags, output->source, "this video source cannot send the panel's width");
+		diag_error(diags, output->source,
+			   "this video source cannot send the panel's width");
 		diag_explain(diags, "It sends only multiples of %u pixels, and the %s has %u.",
 			     output->limits.width_step, output->desc->model, output->desc->width);
 		diag_advise(diags, "Use another output, or a panel of such a width.");
@@ -79,7 +80,8 @@ static void check_sequence(struct diag_list *diags, const struct lvds_output *ou
 
 	if (type->breaks_sequence) {
 		diag_note(diags, output->transmitter, "the transmitter breaks the power sequence");
-		diag_explain(diags, "%s No change to the tree can fix that.", type->breaks_sequence);
+		diag_explain(diags, "%s No change to the tree can fix that.",
+			     type->breaks_sequence);
 	}
 
 	if (limit_us && monitor_lvds_power_up_us(output->desc) + type->start_delay_us > limit_us) {

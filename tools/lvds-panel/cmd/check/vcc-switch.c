@@ -180,7 +180,7 @@ static u64 transmitter_delay_us(const struct panel_check *panel)
 		return 0;
 
 	total_us = panel->output->type->start_delay_us;
-	for (delay = output_start_delays(panel->board, panel->output); delay->node; delay++)
+	for (delay = output_start_delays(panel->output); delay->node; delay++)
 		total_us += delay->us;
 
 	return total_us;
@@ -202,7 +202,7 @@ static void report_slow_transmitter(struct diag_list *diags, const struct panel_
 	if (output->type->start_delay_us)
 		diag_explain(diags, "The transmitter's driver takes %u us.",
 			     output->type->start_delay_us);
-	for (delay = output_start_delays(panel->board, output); delay->node; delay++)
+	for (delay = output_start_delays(output); delay->node; delay++)
 		diag_explain(diags, "The kernel sleeps %u us for %s of %s.", delay->us,
 			     delay->property, diag_name(delay->node));
 
@@ -224,7 +224,7 @@ static void check_start_delay(struct diag_list *diags, const struct panel_check 
 	/* The host-sequence check reports a transmitter whose driver alone is too slow. */
 	if (transmitter_us <= room_us)
 		room_us -= transmitter_us;
-	else if (output_start_delays(panel->board, panel->output)->node)
+	else if (output_start_delays(panel->output)->node)
 		report_slow_transmitter(diags, panel);
 
 	check_switch_delay(diags, panel, room_us);
