@@ -15,7 +15,7 @@ def strings(node, name):
 
 
 def controllers(root):
-    """By phandle: path and node"""
+    """Return the path and the node of each GPIO controller, by phandle."""
     return {node.cells("phandle")[0]: (path, node)
             for path, node in root.paths(enabled=True)
             if node.cells("phandle") and node.cells("#gpio-cells") in
@@ -24,22 +24,22 @@ def controllers(root):
 
 @functools.cache
 def imx_pads(soc):
-    """By mux register: the bank, the line and the GPIO's mode"""
+    """Return the bank, the line and the GPIO's mode for each mux register."""
     header, = KERNELS["7.3"].source.glob(
         f"arch/arm*/boot/dts/**/{soc}-pinfunc.h")
     return {int(mux, 16): (f"gpio{bank}", int(line), int(mode, 16) & 15)
             for bank, line, mux, mode in re.findall(
-                r"_GPIO(\d)_IO_?(\d+)\s+(\w+)\s+\w+\s+\w+\s+(\w+)",
+                r"_GPIO(\d)_(?:IO_?)?(\d+)\s+(\w+)\s+\w+\s+\w+\s+(\w+)",
                 header.read_text())}
 
 
 def pads(root, group):
-    """(label of the controller, line, whether it is muxed as a GPIO)"""
+    """Yield each pad's controller label, its line, and if it is a GPIO."""
     cells = group.cells("fsl,pins")
     if cells and "iomuxc" in root.at("__symbols__").properties:
         soc = re.search(r"imx\w+", strings(root.labelled("iomuxc"),
                                            "compatible")[0])[0]
-        known = imx_pads(soc) if re.match("imx(6|8m|93)", soc) else {}
+        known = imx_pads(soc) if re.match("imx(53|6|8m|93)", soc) else {}
         for mux, mode in zip(cells[::6], cells[3::6]):
             if mux in known:
                 yield *known[mux][:2], mode & 15 == known[mux][2]
@@ -53,7 +53,7 @@ def pads(root, group):
 
 
 def used(root):
-    """{(controller's path, line): the paths of its users}"""
+    """Return the users' paths for each pair of controller path and line."""
     found, gpios = {}, controllers(root)
     nodes = {node.cells("phandle")[0]: node for node in root.walk()
              if node.cells("phandle")}

@@ -77,6 +77,12 @@ def test_a_second_regulator_on_vccs_pin(tmp_path):
     assert finding.id == "pins" and "twin" in finding.text
 
 
+def test_the_old_panels_own_always_on_rail_gives_up_its_pin(tmp_path):
+    blob = old_board(tmp_path, changes="&v3 { regulator-always-on; };")
+    root, _ = replace(blob, flags=("--vcc-gpio=gpio:1",))
+    assert not root.labelled("v3").is_enabled
+
+
 def named_in(text, root, user):
     """Whether the text names a node whose path ends so, by path or label."""
     labels = root.at("__symbols__").properties

@@ -7,10 +7,10 @@ the drivers' source, and they were not measured.
 
 import pytest
 
-from rig import fdt
+from rig import fdt, tree
 from rig.datasheets import M190A1
-from tool_tests.boards import board, ccm, host, ldb, pll
-from tool_tests.harness import assert_mentions, check, overlay, refuses
+from tool_tests.boards import board, ccm, host, imx6, ldb, pll, source
+from tool_tests.harness import assert_mentions, check, named, overlay, refuses
 from tool_tests.old_panel import SWITCH, old_board, replace
 
 RK3568 = """aliases { lvds0 = &host; lvds1 = &second; };
@@ -74,3 +74,41 @@ def test_tis_older_ports_are_not_checked(tmp_path):
     report = check(board(tmp_path, nodes, M190A1))
     assert report.findings == []
     assert [each.what for each in report.not_checked] == ["host"]
+
+
+def test_the_am62p_is_not_sent_to_mainline(tmp_path):
+    """The tidss driver of Linux 7.3 has no compatible for the AM62P."""
+    def advice(compatible):
+        return refuses("host-unusable",
+                       old_board(tmp_path, host(compatible, 0, 2)), "M190A1")
+
+    assert "mainline" in advice("ti,am625-dss")
+    assert "mainline" not in advice("ti,am62p51-dss")
+
+
+@pytest.mark.parametrize("compatible, text, driver", named({
+    "sn65dsi83-timings": ("ti,sn65dsi83", "display-timings { };",
+                          "ti-sn65dsi83"),
+    "sn65dsi84-format": ("ti,sn65dsi84", "ti,lvds-format = <2>;",
+                         "ti-sn65dsi83"),
+    "lt9211": ("lontium,lt9211", "display-timings { };", "lontium-lt9211"),
+    "tc358775": ("toshiba,tc358775", "display-timings { };", "tc358775")}))
+def test_a_vendors_binding_is_refused_by_name(tmp_path, compatible, text,
+                                              driver):
+    dsi = source("fsl,imx8mm-mipi-dsim", "reg = <0>;")
+    blob = old_board(tmp_path, dsi + f"""
+        bridge {{ compatible = "{compatible}"; reg = <0x2c>; {text}
+            {tree.port("host_in", "source_out")} }};""")
+    assert_mentions(refuses("host-unusable", blob, "G185BGE", *SWITCH),
+                    "/bridge", driver)
+
+
+@pytest.mark.parametrize("nodes, ids", named({
+    "mainline": ("", ["pad-mux"]),
+    "bsp": ('logo { compatible = "rockchip,drm-logo"; };', [])}))
+def test_only_rockchips_kernel_applies_the_active_state(tmp_path, nodes, ids):
+    blob = board(tmp_path, imx6() + nodes + "group: group { };",
+                 panel="pwms = <&pwm 0 0 0>;", changes="""&pwm {
+        compatible = "rockchip,rk3288-pwm";
+        pinctrl-names = "active"; pinctrl-0 = <&group>; };""")
+    assert check(blob).finding_ids == ids
