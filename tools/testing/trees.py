@@ -54,11 +54,6 @@ class Case:
     schema_rejects: bool = False
 
     @property
-    def sheet(self) -> Datasheet:
-        """The old name of `datasheet`, until its last user has moved."""
-        return self.datasheet
-
-    @property
     def nodes(self) -> str:
         """The source of the panel, and of a transmitter that has no driver."""
         label = self.name.replace("-", "_")

@@ -95,8 +95,6 @@ void output_file_write(const char *path, const void *fdt);
 bool note_other_frame_rate(struct diag_list *notes, const struct lvds_output *output,
 			   const struct monitor_lvds_timing *timing);
 
-/* The name of the panel node that the overlay command writes */
-#define GENERATED_PANEL "panel-monitor"
 /*
  * An overlay for a blob without labels refers to nodes by their phandles. It records which node
  * each phandle meant in /__symbols__, in a property whose name ends with PHANDLE_SYMBOL and the

@@ -8,7 +8,8 @@ from rig.host import attempt, run
 from rig.kernel import ARM
 from tool_tests.boards import real
 
-FLAGS = "CFLAGS=-O1 -Werror"
+# Optimisation would only make these builds slower.
+FLAGS = "CFLAGS=-O0 -Werror"
 HEADERS = Path("/usr/include")
 
 
