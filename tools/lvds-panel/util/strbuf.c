@@ -3,8 +3,6 @@
 
 #include "util.h"
 
-#define TERMINAL_WIDTH 80
-
 /* Doubling the room keeps the time for building a string linear in its length. */
 static void make_room(struct strbuf *buffer, size_t extra)
 {
@@ -48,19 +46,6 @@ void strbuf_join(struct strbuf *buffer, const char *separator, const char *item)
 		strbuf_append(buffer, separator, strlen(separator));
 
 	strbuf_append(buffer, item, strlen(item));
-}
-
-void strbuf_wrap(struct strbuf *buffer, int margin, const char *label, const char *text)
-{
-	text = quote_terminal(text);
-	while (*text) {
-		int length = wrapped_length(text, TERMINAL_WIDTH - margin);
-
-		strbuf_printf(buffer, "%*s%.*s\n", margin, label, length, text);
-		label = "";
-		text += length;
-		text += strspn(text, " ");
-	}
 }
 
 const char *strbuf_text(const struct strbuf *buffer)

@@ -52,11 +52,6 @@ void strbuf_append(struct strbuf *buffer, const char *text, size_t length);
 __printf(2, 3) void strbuf_printf(struct strbuf *buffer, const char *format, ...);
 /* Appends @item to a list, with @separator before it unless it is the first. */
 void strbuf_join(struct strbuf *buffer, const char *separator, const char *item);
-/*
- * Appends @text as lines that fit a terminal, each starting at column @margin. @label stands
- * in the margin of the first line, directly before the text.
- */
-void strbuf_wrap(struct strbuf *buffer, int margin, const char *label, const char *text);
 /* Returns the string, which is "" if nothing has been added. */
 const char *strbuf_text(const struct strbuf *buffer);
 
@@ -79,6 +74,14 @@ const char *quote_shell(const char *text);
 const char *quote_json(const char *text);
 /* Returns @text as a comment of device-tree source, on several lines if it is long. */
 const char *quote_dts_comment(const char *text);
+
+/* wrap.c */
+
+/*
+ * Appends @text as lines that fit a terminal, each starting at column @margin. @label stands
+ * in the margin of the first line, directly before the text.
+ */
+void strbuf_wrap(struct strbuf *buffer, int margin, const char *label, const char *text);
 
 /* error.c */
 
