@@ -38,6 +38,12 @@ EXEMPT = {
     # It exists to tell kernel versions apart.
     f"{DRIVER}/compat.h": "LINUX_VERSION_CODE,CONSTANT_COMPARISON,"
                           "MACRO_ARG_UNUSED,MACRO_ARG_REUSE",
+    # These are built for several kernel versions. The first also has hooks
+    # for trace points, whose prototypes have volatile pointers.
+    "tools/testing/modules/soc-model.c": "LINUX_VERSION_CODE,"
+                                         "CONSTANT_COMPARISON,VOLATILE",
+    "tools/testing/modules/soc-fakes.c": "LINUX_VERSION_CODE,"
+                                         "CONSTANT_COMPARISON",
     # These use libdrm's names.
     "tools/testing/blink.c": "CAMELCASE",
     f"{TOOL}/cmd/pattern/display.c": "CAMELCASE",
