@@ -10,7 +10,7 @@ static void maximum_delays_are_checked(struct kunit *test)
 {
 	struct event start;
 
-	if (!monitor_lvds_exact_clock)
+	if (!monitor_lvds_clock_is_exact())
 		kunit_skip(test, "exact_clock is not set, so the suites check minimum delays only");
 
 	start = now("start of a sleep");

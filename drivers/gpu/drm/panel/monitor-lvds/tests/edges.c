@@ -10,9 +10,20 @@
  * only its minimum can be checked. "make kunit" runs QEMU with -icount, where
  * time is a count of instructions, and sets this parameter.
  */
-bool monitor_lvds_exact_clock;
-module_param_named(exact_clock, monitor_lvds_exact_clock, bool, 0444);
+static bool exact_clock;
+module_param(exact_clock, bool, 0444);
 MODULE_PARM_DESC(exact_clock, "Check maximum delays too; needs QEMU's -icount (default: false)");
+
+bool monitor_lvds_clock_is_exact(void)
+{
+#ifdef MODULE
+	/* Linux 6.1 runs a module's tests before it has parsed the module's parameters. */
+	if (THIS_MODULE->state == MODULE_STATE_COMING)
+		return strstr(THIS_MODULE->args, "exact_clock=1");
+#endif
+
+	return exact_clock;
+}
 
 struct pins monitor_lvds_pins;
 
@@ -76,7 +87,7 @@ const char *monitor_lvds_delay_error(struct event from, struct event to, s64 min
 	else if (ktime_before(to.at, ktime_add_us(from.at, min_us)))
 		snprintf(error, sizeof(error), "'%s' to '%s' took %lld us, at least %lld required",
 			 from.name, to.name, delay_us, min_us);
-	else if (monitor_lvds_exact_clock && delay_us > max_us)
+	else if (monitor_lvds_clock_is_exact() && delay_us > max_us)
 		snprintf(error, sizeof(error), "'%s' to '%s' took %lld us, at most %lld allowed",
 			 from.name, to.name, delay_us, max_us);
 	else

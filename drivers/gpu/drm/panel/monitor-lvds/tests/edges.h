@@ -66,8 +66,8 @@ struct pins {
 
 extern struct pins monitor_lvds_pins;
 
-/* The module parameter exact_clock is set, so maximum delays are checked too. */
-extern bool monitor_lvds_exact_clock;
+/* Returns true if the module parameter exact_clock asks to check maximum delays too. */
+bool monitor_lvds_clock_is_exact(void);
 
 void monitor_lvds_set_pin(enum pin pin, bool high);
 struct event monitor_lvds_last_edge(enum pin pin, bool high);

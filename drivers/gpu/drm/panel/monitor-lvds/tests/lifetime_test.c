@@ -113,10 +113,13 @@ static void call_directly(struct drm_panel *panel, enum call call)
 static void call_in_every_order(struct kunit *test,
 				void (*make_call)(struct drm_panel *panel, enum call call))
 {
-	int num_runs = monitor_lvds_exact_clock ? RUNS_OF_FOUR_CALLS : RUNS_OF_THREE_CALLS;
 	struct drm_panel *panel = monitor_lvds_test_probe(test, "everything");
 	DECLARE_BITMAP(seen, RUNS_OF_FOUR_CALLS) = {};
+	int num_runs = RUNS_OF_THREE_CALLS;
 	int count, call, run = 0;
+
+	if (monitor_lvds_clock_is_exact())
+		num_runs = RUNS_OF_FOUR_CALLS;
 
 	for (count = 0; count < num_runs; count++) {
 		run = run * NUM_CALLS % num_runs;

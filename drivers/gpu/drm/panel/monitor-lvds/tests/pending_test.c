@@ -28,7 +28,7 @@ static bool backlight_stays_off(void)
 {
 	msleep(BACKLIGHT_ON_US / USEC_PER_MSEC + 20);
 
-	if (monitor_lvds_exact_clock)
+	if (monitor_lvds_clock_is_exact())
 		return !rise(PIN_LED_EN).happened;
 
 	return !is_on(PIN_LED_EN);

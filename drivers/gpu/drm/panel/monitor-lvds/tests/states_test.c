@@ -96,7 +96,7 @@ static bool is_in_state(struct drm_panel *panel, enum monitor_lvds_state expecte
 	state = lvds->state;
 	mutex_unlock(&lvds->lock);
 
-	if (!monitor_lvds_exact_clock && expected == PENDING && state == ENABLED)
+	if (!monitor_lvds_clock_is_exact() && expected == PENDING && state == ENABLED)
 		return true;
 
 	return state == expected;
