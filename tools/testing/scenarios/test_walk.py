@@ -160,7 +160,12 @@ class Walk:
         return "\n".join(self.lines[max(0, end - 12):end])
 
 
-@pytest.mark.parametrize("name", BOARDS)
+# "make test" walks one board for each kind of backlight.
+@pytest.mark.parametrize("name", [
+    "own-enable-gpio",
+    "external",
+    pytest.param("own-pm-hooks", marks=pytest.mark.soak),
+    pytest.param("external-enable-gpio-pm-hooks", marks=pytest.mark.soak)])
 def test_random_walk(kernel, name):
     board = BOARDS[name]
     walk = Walk(board, f"{SEED} {name} {kernel.name}")
