@@ -19,6 +19,7 @@ from tool_tests import gpio_lines
 
 # The panel is powered twice, so that the off time can be measured.
 SCRIPT = "on; measure; off; on; off"
+PWM_PAD_NOT_CHECKED = re.compile(r"note: .*\[pins\]\n +.*PWM")
 GENERIC_BACKLIGHTS = ("pwm-backlight", "gpio-backlight")
 
 
@@ -93,7 +94,7 @@ class Conversion:
         self.blob = root.save(folder / "board.dtb")
 
     def run(self, *options: str) -> "subprocess.CompletedProcess[str]":
-        """A refusal leaves the merged tree of the last success in place."""
+        """Try these options beside those that have been accepted so far."""
         result = attempt(software.native_tool(), "overlay", self.blob,
                          *self.options, *options, "--output", self.merged,
                          stderr=subprocess.PIPE)
@@ -114,9 +115,17 @@ class Conversion:
         raise Refusal(f"no pin is accepted for {option}")
 
     def add_pwm(self) -> None:
-        """Add the first PWM that the tool accepts. A board may have none."""
+        """Add the first PWM that the tool accepts. A board may have none.
+
+        Where the tool notes that it cannot tell whether the PWM's pad is
+        muxed, a user would name the pad. A later choice does that.
+        """
+        can_name_pad = any("--pwm-pad" in options for options in self.pwms)
         for options in self.pwms:
-            if self.run(*options).returncode == 0:
+            result = self.run(*options)
+            if can_name_pad and PWM_PAD_NOT_CHECKED.search(result.stderr):
+                continue
+            if result.returncode == 0:
                 self.options += options
                 return
 
@@ -127,6 +136,7 @@ class Conversion:
         if not read_wiring(fdt.load(self.merged)).has_backlight:
             self.add_pin("--backlight-gpio")
             self.add_pwm()
+            self.run().check_returncode()
 
         merged = fdt.load(self.merged)
         merged.children["__symbols__"] = self.symbols

@@ -110,13 +110,16 @@ def read_wiring(root: Node) -> Wiring:
         backlight = panel
         enable = read_gpio(root, panel, "backlight-enable-gpios")
 
-    bridge = find_bridge(root)
+    bridge_enable = None
+    if bridge := find_bridge(root):
+        bridge_enable = read_gpio(root, bridge, "enable-gpios")
+
     return Wiring(
         vcc=read_vcc(root, panel),
         enable=read_gpio(root, panel, "enable-gpios"),
         backlight_enable=enable,
         backlight_pwm=read_pwm(root, backlight),
-        bridge_enable=bridge and read_gpio(root, bridge, "enable-gpios"))
+        bridge_enable=bridge_enable)
 
 
 def soc_label(root: Node, controller: Node) -> str | None:
