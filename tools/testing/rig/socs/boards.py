@@ -12,7 +12,7 @@ from .am62 import Am62
 from .bcm2711 import Bcm2711
 from .imx import Imx6, Imx8mp
 from .rockchip import Px30
-from .soc import Signal, Soc  # noqa: F401
+from .soc import Soc
 
 # These are the labels of Raspberry Pi OS that our overlays use, each with
 # mainline's label for the same node. They are in bcm2711-rpi-cm4.dts,
