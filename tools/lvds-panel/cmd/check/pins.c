@@ -148,6 +148,22 @@ static void check_device_pads(struct diag_list *diags, const struct board *board
 			return;
 }
 
+/* Adds to the newest diagnostic how to mux the pad of a PWM, if the overlay command can do that. */
+static void advise_pwm_pad(struct diag_list *diags, const struct board *board,
+			   const struct line_use *line)
+{
+	const struct pwm_type *type;
+
+	if (!line_is_pwm(line) || pad_mux(board, line).verdict != PAD_MUX_NOT_CHECKED)
+		return;
+
+	type = pwm_type_of(board, line->spec.provider);
+	if (type && type->example_pad)
+		diag_advise(diags,
+			    "%s 'lvds-panel overlay' muxes the PWM's pad if you name it, in the form --pwm-pad %s.",
+			    diags->newest->advice, type->example_pad);
+}
+
 static void note_unchecked_lines(struct diag_list *diags, const struct panel_check *panel,
 				 const struct panel_lines *lines)
 {
@@ -176,6 +192,8 @@ static void note_unchecked_lines(struct diag_list *diags, const struct panel_che
 			     unknown_pads.text);
 		diag_advise(diags,
 			    "Make sure that each is muxed, and that no other device uses it.");
+		for_each_line(lines, line)
+			advise_pwm_pad(diags, board, line);
 	}
 }
 

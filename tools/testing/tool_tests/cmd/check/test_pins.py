@@ -160,6 +160,13 @@ def test_the_pad_of_an_unknown_pwm_is_not_checked(tmp_path):
     assert_mentions(report.text_of("pins"), "PWM 0")
 
 
+def test_a_hog_that_may_be_the_pwms_is_not_checked(tmp_path):
+    report = check_board(tmp_path, IMX, "pwms = <&soc_pwm 0 0 0>;",
+                         "&iomuxc { %s };" % state("default", "as_pwm"))
+    assert report.findings == []
+    assert_mentions(report.text_of("pins"), "PWM 0", "--pwm-pad")
+
+
 def test_the_pwms_pad_is_muxed_by_another_device_too(tmp_path):
     finding = check_pwm(
         tmp_path, IMX + "other { %s };" % state("default", "as_pwm"),
