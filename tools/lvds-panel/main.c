@@ -20,23 +20,24 @@
 /* The column at which the help for an option starts */
 #define HELP_MARGIN 28
 
+/* The help lists a command's options in this order. */
 enum option_id {
-	OPT_BACKLIGHT_GPIO,
-	OPT_BACKLIGHT_SUPPLY,
-	OPT_BOARD,
-	OPT_CLOCK,
-	OPT_CONNECTOR,
-	OPT_DEVICE,
-	OPT_DTSI,
-	OPT_IGNORE,
-	OPT_JSON,
-	OPT_OUTPUT,
+	OPT_VCC_GPIO,
 	OPT_PWM,
 	OPT_PWM_PAD,
-	OPT_REFRESH,
+	OPT_BACKLIGHT_GPIO,
+	OPT_BACKLIGHT_SUPPLY,
+	OPT_OUTPUT,
+	OPT_DTSI,
+	OPT_CLOCK,
+	OPT_BOARD,
 	OPT_REPLACE,
+	OPT_REFRESH,
+	OPT_IGNORE,
+	OPT_JSON,
 	OPT_SECONDS,
-	OPT_VCC_GPIO,
+	OPT_DEVICE,
+	OPT_CONNECTOR,
 	NUM_OPTIONS,
 };
 
@@ -100,12 +101,6 @@ static const struct option old_abbreviations[] = {
 	{ "re", required_argument, NULL, GETOPT_FIRST_ID + OPT_REFRESH },
 };
 
-/* An option that a command takes, and what it means for that command */
-struct command_option {
-	enum option_id id;
-	const char *help;
-};
-
 /**
  * struct command - One command
  * @name: Its name.
@@ -115,7 +110,7 @@ struct command_option {
  * @synopsis: What follows the name in the usage line.
  * @summary: One line that says what it does.
  * @details: Further lines for its own help, or NULL.
- * @options: The options that it takes. The list ends at an entry that has no help.
+ * @option_help: What each option means for this command, or NULL if it does not take the option.
  */
 struct command {
 	const char *name;
@@ -125,7 +120,7 @@ struct command {
 	const char *synopsis;
 	const char *summary;
 	const char *details;
-	struct command_option options[NUM_OPTIONS + 1];
+	const char *option_help[NUM_OPTIONS];
 };
 
 static enum status cmd_help(const struct arguments *args);
@@ -161,11 +156,11 @@ static const struct command commands[] = {
 		.details =
 			"The node goes to standard output. The frame rate, and any other change that\n"
 			"the board's tree needs, go to standard error.\n",
-		.options = {
-			{ OPT_CLOCK, "Use this pixel clock, such as 74.25MHz. It counts all LVDS links together." },
-			{ OPT_BOARD, "Use the best pixel clock that this board can make." },
-			{ OPT_REPLACE, HELP_REPLACE },
-			{ OPT_REFRESH, HELP_REFRESH },
+		.option_help = {
+			[OPT_CLOCK] = "Use this pixel clock, such as 74.25MHz. It counts all LVDS links together.",
+			[OPT_BOARD] = "Use the best pixel clock that this board can make.",
+			[OPT_REPLACE] = HELP_REPLACE,
+			[OPT_REFRESH] = HELP_REFRESH,
 		},
 	}, {
 		.name = "check",
@@ -179,9 +174,9 @@ static const struct command commands[] = {
 			"\n"
 			"Without FILE, the running board is checked, and so are its drivers and its\n"
 			"backlight. Run the command as root for that. A FILE of - is standard input.\n",
-		.options = {
-			{ OPT_IGNORE, HELP_IGNORE },
-			{ OPT_JSON, "Print the report as one JSON document." },
+		.option_help = {
+			[OPT_IGNORE] = HELP_IGNORE,
+			[OPT_JSON] = "Print the report as one JSON document.",
 		},
 	}, {
 		.name = "overlay",
@@ -198,18 +193,18 @@ static const struct command commands[] = {
 			"\n"
 			"PIN is a name from the schematic, such as GPIO1_IO10, GPIO3_A5 or PH7, or is\n"
 			"CONTROLLER:LINE. Add :low if a low level means on.\n",
-		.options = {
-			{ OPT_VCC_GPIO, "The pin that switches VCC, the supply of the panel's logic." },
-			{ OPT_PWM, "The PWM that dims the backlight." },
-			{ OPT_PWM_PAD, "The pad of that PWM on an i.MX, and its mux mode, such as GPIO1_IO11:ALT2." },
-			{ OPT_BACKLIGHT_GPIO, "The pin that switches the backlight on." },
-			{ OPT_BACKLIGHT_SUPPLY, "The regulator that powers the backlight." },
-			{ OPT_OUTPUT, "Also write the board's tree, with the overlay applied, to this file." },
-			{ OPT_DTSI, "Print a file to include in the board's .dts, instead of an overlay." },
-			{ OPT_REPLACE, HELP_REPLACE },
-			{ OPT_REFRESH, HELP_REFRESH },
-			{ OPT_CLOCK, "Use this pixel clock, which you know that the board can make." },
-			{ OPT_IGNORE, HELP_IGNORE },
+		.option_help = {
+			[OPT_VCC_GPIO] = "The pin that switches VCC, the supply of the panel's logic.",
+			[OPT_PWM] = "The PWM that dims the backlight.",
+			[OPT_PWM_PAD] = "The pad of that PWM on an i.MX, and its mux mode, such as GPIO1_IO11:ALT2.",
+			[OPT_BACKLIGHT_GPIO] = "The pin that switches the backlight on.",
+			[OPT_BACKLIGHT_SUPPLY] = "The regulator that powers the backlight.",
+			[OPT_OUTPUT] = "Also write the board's tree, with the overlay applied, to this file.",
+			[OPT_DTSI] = "Print a file to include in the board's .dts, instead of an overlay.",
+			[OPT_REPLACE] = HELP_REPLACE,
+			[OPT_REFRESH] = HELP_REFRESH,
+			[OPT_CLOCK] = "Use this pixel clock, which you know that the board can make.",
+			[OPT_IGNORE] = HELP_IGNORE,
 		},
 	}, {
 		.name = "pattern",
@@ -220,10 +215,10 @@ static const struct command commands[] = {
 		.details =
 			"Each picture comes with a description of what to look for, and stays until you\n"
 			"press Enter. Stop any compositor first.\n",
-		.options = {
-			{ OPT_SECONDS, "Show each picture for this long instead." },
-			{ OPT_DEVICE, "Use this DRM device, such as /dev/dri/card1." },
-			{ OPT_CONNECTOR, "Use this connector, such as LVDS-2." },
+		.option_help = {
+			[OPT_SECONDS] = "Show each picture for this long instead.",
+			[OPT_DEVICE] = "Use this DRM device, such as /dev/dri/card1.",
+			[OPT_CONNECTOR] = "Use this connector, such as LVDS-2.",
 		},
 	}, {
 		.name = "help",
@@ -256,8 +251,6 @@ struct command_line {
 
 #define for_each_command(each) \
 	for (const struct command *each = commands; each < commands + ARRAY_SIZE(commands); each++)
-#define for_each_option(command, each) \
-	for (const struct command_option *each = (command)->options; each->help; each++)
 
 static const struct command *find_command(const char *name)
 {
@@ -266,15 +259,6 @@ static const struct command *find_command(const char *name)
 			return command;
 
 	return NULL;
-}
-
-static bool takes_option(const struct command *command, enum option_id id)
-{
-	for_each_option(command, option)
-		if (option->id == id)
-			return true;
-
-	return false;
 }
 
 static void print_usage(FILE *stream)
@@ -301,12 +285,15 @@ static void print_command_help(const struct command *command)
 	if (command->details)
 		printf("\n%s", command->details);
 
-	for_each_option(command, option) {
-		const struct option_info *info = &options[option->id];
-		const char *label = arena_printf("  --%s %s", info->name, info->placeholder);
+	for (int id = 0; id < NUM_OPTIONS; id++) {
+		const char *label;
 
+		if (!command->option_help[id])
+			continue;
+
+		label = arena_printf("  --%s %s", options[id].name, options[id].placeholder);
 		strbuf_wrap(&lines, HELP_MARGIN, arena_printf("%-*s", HELP_MARGIN, label),
-			    option->help);
+			    command->option_help[id]);
 	}
 
 	if (lines.length)
@@ -336,7 +323,8 @@ static __noreturn __printf(2, 3) void bad_usage(const struct command *command, c
 	va_end(args);
 
 	if (command)
-		error_advise(&error, "Use this form, which 'lvds-panel help %s' explains:\n  lvds-panel %s%s",
+		error_advise(&error,
+			     "Use this form, which 'lvds-panel help %s' explains:\n  lvds-panel %s%s",
 			     command->name, command->name, command->synopsis);
 
 	report_error(&error);
@@ -459,7 +447,7 @@ static enum status run_command(struct command_line *line)
 		bad_usage(command, "too many arguments for %s", command->name);
 
 	for (int id = 0; id < NUM_OPTIONS; id++)
-		if (line->given[id] && !takes_option(command, id))
+		if (line->given[id] && !command->option_help[id])
 			bad_usage(command, "%s takes no --%s", command->name, options[id].name);
 
 	line->args.words = line->words + 1;

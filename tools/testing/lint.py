@@ -44,6 +44,8 @@ EXEMPT = {
                                          "CONSTANT_COMPARISON,VOLATILE",
     "tools/testing/modules/soc-fakes.c": "LINUX_VERSION_CODE,"
                                          "CONSTANT_COMPARISON",
+    # It replaces a driver's power-management hooks in a copy of them.
+    "tools/testing/modules/stopwatch.c": "CONST_STRUCT",
     # These use libdrm's names.
     "tools/testing/blink.c": "CAMELCASE",
     f"{TOOL}/cmd/pattern/display.c": "CAMELCASE",

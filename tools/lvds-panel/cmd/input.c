@@ -68,8 +68,8 @@ const struct of_device_id *panel_by_name(const char *name)
 
 	sibling = id->data;
 	fail("panel-sibling",
-	     arena_printf("Its limits may differ, so add it from its own datasheet, as " ADDING_A_PANEL " describes.\n%s",
-			  known_panels()),
+	     arena_printf("Its limits may differ, so add it from its own datasheet, as %s describes.\n%s",
+			  ADDING_A_PANEL, known_panels()),
 	     "%s is not the same product as the driver's %s", name, sibling->model);
 }
 

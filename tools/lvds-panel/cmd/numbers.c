@@ -9,7 +9,7 @@
 /* With this many digits, a number of MHz still fits into 64 bits when it is converted to Hz. */
 #define MAX_DIGITS 12
 /* A larger value is cut to this one, which is out of every range and cannot overflow. */
-#define TOO_LARGE (1ULL << 40)
+#define TOO_LARGE 1000000000000ULL
 #define HZ_PER_MHZ 1000000
 #define MAX_THOUSANDTHS 1000000000
 
@@ -234,7 +234,8 @@ u32 parse_thousandths(const char *option, const char *text, const char *unit)
 		value = number.digits * 1000 / number.divisor;
 
 	if (!value || value > MAX_THOUSANDTHS)
-		fail("number-invalid", arena_printf("Give a number from 0.001 to 1000000 %s.", unit),
+		fail("number-invalid",
+		     arena_printf("Give a number from 0.001 to 1000000 %s.", unit),
 		     "%s is '%s', which is not a valid number", option, text);
 
 	return value;

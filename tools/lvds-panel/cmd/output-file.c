@@ -81,7 +81,8 @@ void output_file_check(const char *input_path, const struct dt_tree *tree, const
 
 	/* A pipe does not tell which file feeds it, so compare the content. */
 	if (!S_ISREG(input.st_mode) && file_holds_blob(path, tree->fdt))
-		fail("output-is-input", KEEP_INPUT, "--output is '%s', which holds the input", path);
+		fail("output-is-input", KEEP_INPUT, "--output is '%s', which holds the input",
+		     path);
 }
 
 static bool write_all(int fd, const char *data, size_t size)

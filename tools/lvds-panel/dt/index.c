@@ -65,7 +65,8 @@ static bool has_enabled_status(const struct dt_node *node)
 static bool over_limit(struct error *error, const char *name, const char *what, int limit,
 		       const char *unit)
 {
-	error_set(error, "tree-limit", "%s: %s is over the limit of %d %s", name, what, limit, unit);
+	error_set(error, "tree-limit", "%s: %s is over the limit of %d %s", name, what, limit,
+		  unit);
 
 	return error_advise(error, REBUILD_ADVICE);
 }
