@@ -157,4 +157,4 @@ def test_old_panels_have_the_mappings_that_panel_simple_gives(
     for compatible in compatibles:
         root.at("panel").properties["compatible"] = fdt.text(compatible)
         result = overlay(root.save(tmp_path / "board.dtb"), "G185BGE")
-        assert mapping in result.message("host-mapping"), compatible
+        assert mapping in result.message("host-setup"), compatible
