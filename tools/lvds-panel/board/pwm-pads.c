@@ -96,28 +96,47 @@ const struct dt_node *pwm_find_pin_group(const struct board *board, const struct
 	return found;
 }
 
+static bool has_other_function(const struct line_use *pads)
+{
+	for (; pads->node; pads++)
+		if (pads->pad == PAD_AS_OTHER)
+			return true;
+
+	return false;
+}
+
+/* A pin controller applies its own groups, which are called hogs. */
+static bool is_pwm_hog(const struct board *board, const struct dt_node *node,
+		       const struct dt_node *group)
+{
+	const struct line_use *pads;
+
+	if (!dt_is_within(group, node) || !glob_matches(group->name, "*pwm*"))
+		return false;
+
+	/* Some boards name a group after a connector's PWM pin, but mux that pin as a GPIO. */
+	pads = pads_of_group(board, node, group);
+
+	return !pads->node || has_other_function(pads);
+}
+
 /*
- * Some boards mux the PWM's pad in the pin state of another node. A mode's function cannot be
- * told from the tree, so this goes by the group's name and by who has it.
+ * Some boards mux the PWM's pad in the pin state of its user, or in a hog. The tree does not tell
+ * which function a mux mode has, so such a pad is neither right nor wrong.
  */
 static bool may_be_muxed_elsewhere(const struct board *board, const struct line_use *pwm)
 {
-	const struct line_use *pad;
+	const struct dt_node *user = pwm->node;
 
-	if (pwm->node)
-		for (pad = pads_of_state(board, pwm->node, pad_applied_state(board, pwm->node));
-		     pad->node; pad++)
-			if (pad->pad == PAD_AS_OTHER)
-				return true;
+	if (user && has_other_function(pads_of_state(board, user, pad_applied_state(board, user))))
+		return true;
 
 	dt_for_each_node(board->tree, node) {
-		if (!dt_has(node, "pinctrl-0") || dt_disabled_by(node))
+		if (dt_disabled_by(node))
 			continue;
 
-		/* A pin controller applies its own groups, which are called hogs. */
 		dt_for_each_phandle(node, "pinctrl-0", NULL, group)
-			if (dt_is_within(group.provider, node) &&
-			    glob_matches(group.provider->name, "*pwm*"))
+			if (is_pwm_hog(board, node, group.provider))
 				return true;
 	}
 

@@ -39,7 +39,7 @@ def pads(root, group):
     if cells and "iomuxc" in root.at("__symbols__").properties:
         soc = re.search(r"imx\w+", strings(root.labelled("iomuxc"),
                                            "compatible")[0])[0]
-        known = imx_pads(soc) if re.match("imx(53|6|8m|93)", soc) else {}
+        known = imx_pads(soc) if re.match("imx(53|6|8m|9[13])", soc) else {}
         for mux, mode in zip(cells[::6], cells[3::6]):
             if mux in known:
                 yield *known[mux][:2], mode & 15 == known[mux][2]

@@ -12,7 +12,7 @@ import pytest
 
 from rig import fdt
 from rig.datasheets import G185BGE
-from tool_tests.boards import imx6, real
+from tool_tests.boards import board, imx6, real
 from tool_tests.gpio_lines import imx_pads
 from tool_tests.harness import (assert_mentions, check, named, overlay,
                                 refuses, rejects)
@@ -112,6 +112,16 @@ def test_the_pad_of_an_imx_pwm_comes_from_the_user(tmp_path):
     root, _ = write_merged(tmp_path, blob, *flags, "--pwm-pad=GPIO1_IO11:ALT2")
     group, = groups_of(root, root.labelled("pwm"))
     assert group.cells("fsl,pins") == (4 * 111, 0, 0, 2, 0, NO_PAD_CTL)
+
+
+@pytest.mark.parametrize("mode, ids", named({
+    "as-a-gpio": (5, ["pad-mux"]), "perhaps-as-the-pwm": (2, [])}))
+def test_a_hog_that_is_named_after_a_pwm(tmp_path, mode, ids):
+    hog = f"""pinctrl-names = "default"; pinctrl-0 = <&hog>;
+        hog: mikro-pwm-grp {{ fsl,pins = <{4 * 111} 0 0 {mode} 0 0>; }};"""
+    blob = board(tmp_path, IMX % hog, panel="pwms = <&pwm 0 0 0>;",
+                 changes=IMX_PROVIDERS)
+    assert check(blob).finding_ids == ids
 
 
 @pytest.mark.parametrize("text, error_id", named({
