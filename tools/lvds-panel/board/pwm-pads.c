@@ -96,47 +96,44 @@ const struct dt_node *pwm_find_pin_group(const struct board *board, const struct
 	return found;
 }
 
-static bool has_other_function(const struct line_use *pads)
+/* The tree does not tell which function a mux mode has, so only a group of GPIOs is ruled out. */
+static bool may_mux_pwm(const struct board *board, const struct dt_node *node,
+			const struct dt_node *group)
 {
-	for (; pads->node; pads++)
-		if (pads->pad == PAD_AS_OTHER)
+	const struct line_use *pad = pads_of_group(board, node, group);
+
+	/* The tool cannot read the groups of this SoC. */
+	if (!pad->node)
+		return true;
+
+	for (; pad->node; pad++)
+		if (pad->pad == PAD_AS_OTHER)
 			return true;
 
 	return false;
 }
 
-/* A pin controller applies its own groups, which are called hogs. */
-static bool is_pwm_hog(const struct board *board, const struct dt_node *node,
-		       const struct dt_node *group)
-{
-	const struct line_use *pads;
-
-	if (!dt_is_within(group, node) || !glob_matches(group->name, "*pwm*"))
-		return false;
-
-	/* Some boards name a group after a connector's PWM pin, but mux that pin as a GPIO. */
-	pads = pads_of_group(board, node, group);
-
-	return !pads->node || has_other_function(pads);
-}
-
 /*
- * Some boards mux the PWM's pad in the pin state of its user, or in a hog. The tree does not tell
- * which function a mux mode has, so such a pad is neither right nor wrong.
+ * Some boards mux the PWM's pad in the pin state of its user. Others do it in a hog, which is a
+ * group that the pin controller applies by itself.
  */
 static bool may_be_muxed_elsewhere(const struct board *board, const struct line_use *pwm)
 {
-	const struct dt_node *user = pwm->node;
+	const char *state = pad_applied_state(board, pwm->node);
 
-	if (user && has_other_function(pads_of_state(board, user, pad_applied_state(board, user))))
-		return true;
+	if (state)
+		dt_for_each_phandle(pwm->node, state, NULL, group)
+			if (may_mux_pwm(board, pwm->node, group.provider))
+				return true;
 
 	dt_for_each_node(board->tree, node) {
 		if (dt_disabled_by(node))
 			continue;
 
 		dt_for_each_phandle(node, "pinctrl-0", NULL, group)
-			if (is_pwm_hog(board, node, group.provider))
+			if (dt_is_within(group.provider, node) &&
+			    glob_matches(group.provider->name, "*pwm*") &&
+			    may_mux_pwm(board, node, group.provider))
 				return true;
 	}
 

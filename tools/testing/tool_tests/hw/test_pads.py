@@ -124,6 +124,16 @@ def test_a_hog_that_is_named_after_a_pwm(tmp_path, mode, ids):
     assert check(blob).finding_ids == ids
 
 
+def test_an_unreadable_group_of_the_pwms_user_is_not_checked(tmp_path):
+    """On k3-am68-phyboard-izar, the backlight muxes the PWM's pad."""
+    report = check(board(
+        tmp_path, imx6() + "group: group { pinctrl-single,pins = <0x64 9>; };",
+        panel="""pwms = <&pwm 1 0 0>;
+            pinctrl-names = "default"; pinctrl-0 = <&group>;""",
+        changes='&pwm { compatible = "ti,am3352-ehrpwm"; };'))
+    assert report.findings == [] and "PWM 1" in report.text_of("pins")
+
+
 @pytest.mark.parametrize("text, error_id", named({
     "no-mode": ("GPIO1_IO11", "pad-name"),
     "bad-mode": ("GPIO1_IO11:ALT2x", "pad-name"),
