@@ -13,7 +13,8 @@ panel-monitor-lvds-test-y += modes_test.o sequence_test.o backlight_test.o pendi
 
 obj-$(CONFIG_DRM_PANEL_MONITOR_LVDS_KUNIT_TEST) += panel-monitor-lvds-test.o
 
-# Test the kernel's headers for shims.h, as the driver's Makefile does for compat.h.
+# Test the kernel's headers for the HAVE_ macros, as the driver's Makefile does.
 ccflags-y += $(shell cd $(srctree)/include; \
 	grep -qw devm_pwmchip_alloc linux/pwm.h && echo -DHAVE_DEVM_PWMCHIP_ALLOC; \
+	grep -q 'char .args;' linux/module.h && echo -DHAVE_MODULE_ARGS; \
 	grep -q 'ovcs_id, .*device_node' linux/of.h && echo -DHAVE_OVERLAY_BASE)

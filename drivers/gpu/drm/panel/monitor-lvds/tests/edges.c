@@ -16,7 +16,7 @@ MODULE_PARM_DESC(exact_clock, "Check maximum delays too; needs QEMU's -icount (d
 
 bool monitor_lvds_clock_is_exact(void)
 {
-#ifdef MODULE
+#if defined(MODULE) && defined(HAVE_MODULE_ARGS)
 	/* Linux 6.1 runs a module's tests before it has parsed the module's parameters. */
 	if (THIS_MODULE->state == MODULE_STATE_COMING)
 		return strstr(THIS_MODULE->args, "exact_clock=1");
