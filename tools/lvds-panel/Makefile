@@ -68,9 +68,10 @@ install: $(if $(wildcard $(program)),,$(program))
 uninstall:
 	rm -f "$(DESTDIR)$(PREFIX)/bin/lvds-panel" "$(DESTDIR)$(PREFIX)/share/man/man1/lvds-panel.1"
 
+# One run of sparse cannot keep track of the headers of all the files, so each file gets its own.
 sparse:
-	sparse -Wsparse-error -Wno-unknown-attribute $(filter-out -W%,$(flags)) \
-		-I/usr/include/$(shell $(CC) -print-multiarch) $(own_sources)
+	printf '%s\n' $(own_sources) | xargs -n 1 sparse -Wsparse-error -Wno-unknown-attribute \
+		$(filter-out -W%,$(flags)) -I/usr/include/$(shell $(CC) -print-multiarch)
 
 compile-commands:
 	@printf '{"directory": "$(CURDIR)", "file": "%s", "command": "$(CC) $(flags) -c %s"}\n' \
