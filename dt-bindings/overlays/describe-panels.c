@@ -9,6 +9,7 @@
  */
 
 #include <limits.h>
+#include <linux/kernel.h>
 #include <linux/media-bus-format.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -41,7 +42,7 @@ static const struct {
 /* Returns the PANEL in BOARD-PANEL.dtbo, which is the compatible without its vendor. */
 static const char *overlay_name(const char *compatible)
 {
-	for (size_t i = 0; i < sizeof(short_names) / sizeof(short_names[0]); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(short_names); i++)
 		if (!strcmp(compatible, short_names[i].compatible))
 			return short_names[i].name;
 
