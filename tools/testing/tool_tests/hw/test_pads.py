@@ -27,26 +27,31 @@ def groups_of(root, node):
 
 
 def board_with_all_gpio_pads(name, soc):
-    """Mux every GPIO pad of the header, and give each line to a panel."""
+    """Give each GPIO of the header a panel, and a device that muxes its pad.
+
+    Returns the tree and the names of the lines, such as "gpio1-10".
+    """
     root = fdt.load(real(name))
     for node in root.walk():
         node.drop("pinctrl-0", "pinctrl-1", "pinctrl-2")
-    iomuxc = root.labelled("iomuxc")
-    entries = []
+    groups = root.labelled("iomuxc").children
+    names = []
     for mux, (label, line, mode) in imx_pads(soc).items():
         # The i.MX7 has a second IOMUXC for these eight pads.
         if (soc, label) == ("imx7d", "gpio1") and line < 8:
             continue
-        entries += [mux, 0, 0, mode, 0, 0]
-        root.children[f"panel-{label}-{line}"] = fdt.Node(**{
+        name, phandle = f"{label}-{line}", fdt.cells(0x7000 + mux)
+        groups[f"{name}grp"] = fdt.Node(**{
+            "fsl,pins": fdt.cells(mux, 0, 0, mode, 0, 0), "phandle": phandle})
+        root.children[f"owner-{name}"] = fdt.Node(**{
+            "compatible": fdt.text("test,device"),
+            "pinctrl-names": fdt.text("default"), "pinctrl-0": phandle})
+        root.children[f"panel-{name}"] = fdt.Node(**{
             "compatible": fdt.text(G185BGE.compatible),
             "enable-gpios": fdt.cells(
                 *root.labelled(label).cells("phandle"), line, 0)})
-    iomuxc.children["allgrp"] = fdt.Node(**{
-        "fsl,pins": fdt.cells(*entries), "phandle": fdt.cells(0x7000)})
-    iomuxc.properties["pinctrl-names"] = fdt.text("default")
-    iomuxc.properties["pinctrl-0"] = fdt.cells(0x7000)
-    return root
+        names.append(name)
+    return root, names
 
 
 IMX_BOARDS = {
@@ -65,13 +70,13 @@ IMX_BOARDS = {
 
 @pytest.mark.parametrize("soc", IMX_BOARDS)
 def test_every_imx_gpio_has_the_pad_and_mode_of_the_header(tmp_path, soc):
-    root = board_with_all_gpio_pads(IMX_BOARDS[soc], soc)
+    """A pad in its GPIO mode gives a note, which names the pad's device."""
+    root, names = board_with_all_gpio_pads(IMX_BOARDS[soc], soc)
     report = check(root.save(tmp_path / "all.dtb"))
-    assert len(report.panels) > 100
-    assert [each.text for each in report.diagnostics
-            if each.id == "pad-mux"
-            or re.search("does not exist|not checked", each.text)
-            and each.id == "pins"] == []
+    owners = {(each.node, each.severity, owner) for each in report.diagnostics
+              for owner in re.findall(r"/owner-(gpio\d-\d+)", each.text)}
+    assert len(names) > 100
+    assert owners == {(f"/panel-{name}", "note", name) for name in names}
 
 
 @pytest.mark.parametrize("name, soc, label, line", named({
