@@ -114,7 +114,7 @@ def build_panel_simple(folder: Path, autosuspend_ms: int) -> Path:
 def panel_lvds_properties(datasheet: Datasheet) -> str:
     """Return the description of the panel that panel-lvds needs."""
     width, height = datasheet.pixels
-    width_mm, height_mm = map(round, datasheet.size_mm)
+    width_mm, height_mm = (round(mm) for mm in datasheet.size_mm)
     return (f'data-mapping = "{datasheet.mapping}"; '
             f"width-mm = <{width_mm}>; height-mm = <{height_mm}>;"
             + tree.timing(datasheet.clock_khz[1] * 1000,

@@ -16,8 +16,10 @@ SYSFS = {"external": "/sys/class/backlight/backlight0",
 NEIGHBOUR = "/sys/class/backlight/neighbour"
 NEIGHBOUR_OFF = f"echo 0 >{NEIGHBOUR}/brightness"
 NEIGHBOUR_ON = f"echo 1 >{NEIGHBOUR}/brightness"
-# The neighbour is on after boot. This leaves it off, and ready to be switched.
-RESET_NEIGHBOUR = f"echo 0 >{NEIGHBOUR}/bl_power; {NEIGHBOUR_OFF}"
+# The neighbour comes on at its probe, which may be deferred. This leaves it
+# off, and ready to be switched.
+RESET_NEIGHBOUR = (f"until [ -e {NEIGHBOUR} ]; do usleep 1000; done; "
+                   f"echo 0 >{NEIGHBOUR}/bl_power; {NEIGHBOUR_OFF}")
 
 # kmemleak reports an object only when it is old, and has been seen twice.
 FIND_LEAKS = """

@@ -35,8 +35,9 @@ def test_toggled_supply_costs_no_wait_behind_enable_gpio(kernel):
 
 def test_wait_for_a_toggled_supply_is_bounded(kernel):
     nodes = setups.neighbour("vcc0") + tree.display(M185B1)
-    console = board.boot(kernel, nodes, f"""{toggle_neighbour(200, count=50)}
-        load; mark modeset; on; sleep 1""")
+    console = board.boot(kernel, nodes, f"""
+        {setups.RESET_NEIGHBOUR}; load; {toggle_neighbour(200, count=50)}
+        mark modeset; on; sleep 1""")
 
     assert console.times(FIRST.video, True)[0] - console.when("modeset") < 2000
     complaint, = console.complaints()

@@ -60,8 +60,9 @@ class Walk:
     Each step is a method that updates the prediction and returns shell code.
     """
 
-    def __init__(self, board, seed):
+    def __init__(self, board, kernel, seed):
         self.board = board
+        self.kernel = kernel
         self.random = random.Random(seed)
         self.has_client = False
         self.display_on = False
@@ -116,6 +117,9 @@ class Walk:
 
     def rebind(self):
         """Unbind the display controller, perhaps under a running client."""
+        if self.kernel.number < (6, 1):
+            # There, arcpgu itself crashes if a client has it open.
+            return f"{self.stop_client()}; unbind_display; bind_display"
         return (f"unbind_controller; {self.stop_client()}; unbind_encoder; "
                 "bind_display")
 
@@ -168,7 +172,7 @@ class Walk:
     pytest.param("external-enable-gpio-pm-hooks", marks=pytest.mark.soak)])
 def test_random_walk(kernel, name):
     board = BOARDS[name]
-    walk = Walk(board, f"{SEED} {name} {kernel.name}")
+    walk = Walk(board, kernel, f"{SEED} {name} {kernel.name}")
     for _ in range(STEPS):
         walk.step()
     console = setups.boot_and_find_leaks(kernel, board.nodes, walk.finish(),
