@@ -5,6 +5,9 @@
 
 #include "check/run.h"
 
+/* The time for the checks grows with the square of the number of panels. */
+#define MAX_PANELS 256
+
 struct dt_blob *load_blobs(const char *path)
 {
 	struct error error = {};
@@ -16,6 +19,19 @@ struct dt_blob *load_blobs(const char *path)
 	return blobs;
 }
 
+static void require_few_panels(const struct dt_tree *tree, const char *path)
+{
+	unsigned int panels = 0;
+
+	dt_for_each_node(tree, node)
+		if (!dt_disabled_by(node) && panel_of_node(node))
+			panels++;
+
+	if (panels > MAX_PANELS)
+		fail("tree-limit", NULL, "%s has more than the limit of %d panels",
+		     dt_input_name(path), MAX_PANELS);
+}
+
 const struct dt_tree *index_blob(void *fdt, const char *path)
 {
 	struct error error = {};
@@ -23,6 +39,8 @@ const struct dt_tree *index_blob(void *fdt, const char *path)
 
 	if (!tree)
 		exit_with_error(&error);
+
+	require_few_panels(tree, path);
 
 	return tree;
 }

@@ -3,8 +3,6 @@
 
 #include "report.h"
 
-#define MAX_PANELS 256
-
 static void require_id(const char *id)
 {
 	const char *nearest = check_first()->id;
@@ -27,19 +25,6 @@ void check_require_ids(const char *const *ids)
 		require_id(*ids++);
 }
 
-static void require_few_panels(const struct dt_tree *tree, const char *path)
-{
-	unsigned int panels = 0;
-
-	dt_for_each_node(tree, node)
-		if (is_enabled_panel(node))
-			panels++;
-
-	if (panels > MAX_PANELS)
-		fail("input-limit", NULL, "%s has more than the limit of %d panels",
-		     dt_input_name(path), MAX_PANELS);
-}
-
 enum status cmd_check(const struct arguments *args)
 {
 	const char *path = args->words[0] ? args->words[0] : DT_RUNNING;
@@ -57,7 +42,6 @@ enum status cmd_check(const struct arguments *args)
 		const char *model = dt_string(tree->nodes, "model");
 		struct section *heading;
 
-		require_few_panels(tree, path);
 		heading = report_add_tree(&report, tree);
 
 		/* The blobs of a file that has several are told apart by their models. */

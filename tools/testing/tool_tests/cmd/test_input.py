@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""How `overlay` tells its optional file from the words of a panel's name."""
+"""How the commands find their tree and their panel on the command line."""
 
 import pytest
 
+from rig import fdt
 from tool_tests.boards import board, imx6
 from tool_tests.harness import overlay, rejects
 
@@ -41,3 +42,12 @@ def test_a_missing_file_is_not_taken_for_a_panel(name):
 def test_a_pin_may_be_pasted_from_a_pdf(blob):
     pasted = overlay(blob, "G185BGE", "--vcc-gpio", "&gpio\u00a020\u200b")
     assert pasted.stdout == overlay(blob, "G185BGE", *SWITCH).stdout != ""
+
+
+def test_every_command_refuses_too_many_panels(tmp_path):
+    root = fdt.load(board(tmp_path, ""))
+    root.children |= {f"panel{n}": root.at("panel") for n in range(256)}
+    many = root.save(tmp_path / "many.dtb")
+    for line in (("check", many), ("overlay", many, "G185BGE"),
+                 ("timing", "G185BGE", "--board", many)):
+        assert "256" in rejects("tree-limit", *line)

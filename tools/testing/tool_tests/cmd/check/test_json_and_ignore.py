@@ -3,7 +3,6 @@
 
 import pytest
 
-from rig import fdt
 from rig.datasheets import M190A1
 from tool_tests.boards import board, host, imx6, imx8mp, sn65
 from tool_tests.harness import (assert_mentions, check, messages, named,
@@ -67,10 +66,3 @@ def test_the_last_line_says_what_was_not_checked(tmp_path, nodes, unchecked,
     assert tool("check", blob).stdout.splitlines()[-1] == (
         "1 panel checked, 0 findings" + ending)
     assert [each.what for each in check(blob).not_checked] == unchecked
-
-
-def test_too_many_panels_are_refused(tmp_path):
-    root = fdt.load(board(tmp_path, ""))
-    root.children |= {f"panel{n}": root.at("panel") for n in range(256)}
-    assert "256" in rejects("input-limit", "check",
-                            root.save(tmp_path / "many.dtb"))
