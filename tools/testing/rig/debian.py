@@ -26,7 +26,7 @@ class Archive:
             index = mirror.fetcher(state, self.arch).index(suites)
         except RigError as error:
             raise RigError(f"cannot read {' and '.join(suites)}: {error}\n"
-                           f"Check the network, or {mirror.CURE}.") from None
+                           f"Check the network, or {mirror.ADVICE}.") from None
         # Replace the index in one step, as other workers may be reading it.
         new = state / f"index.{os.getpid()}"
         new.write_text(f"\n{index}\n\n")
@@ -52,7 +52,8 @@ class Archive:
             raise RigError(
                 f"{name} is among Debian's security updates, and apt has no "
                 "security source.\nAdd one (see 'man "
-                f"sources.list') and run 'apt-get update'; or {mirror.CURE}.")
+                f"sources.list') and run 'apt-get update'; or "
+                f"{mirror.ADVICE}.")
         raise RigError(f"Debian's {self.suite} no longer has {name}; pick "
                        "another KERNEL, or give KERNEL_TREE")
 

@@ -13,8 +13,8 @@ from .host import RigError, run
 
 KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg"
 GIVEN = os.environ.get("DEBIAN_MIRROR", "").rstrip("/")
-CURE = ("give DEBIAN_MIRROR=URL, where URL is a Debian mirror, such as "
-        "http://HOST/debian, that has URL-security beside it")
+ADVICE = ("give DEBIAN_MIRROR=URL, where URL is a Debian mirror, such as "
+          "http://HOST/debian, that has URL-security beside it")
 
 Package = dict[str, str]
 
@@ -22,7 +22,8 @@ Package = dict[str, str]
 def sources(suite: str) -> dict[str, str]:
     """The mirror of this suite, and of its security updates if needed."""
     if GIVEN and ":" not in GIVEN:
-        raise RigError(f"DEBIAN_MIRROR is '{GIVEN}', which is no URL; {CURE}")
+        raise RigError(f"DEBIAN_MIRROR is '{GIVEN}', which is no URL; "
+                       f"{ADVICE}")
     known = {}
     if shutil.which("apt-get"):
         rows = run("apt-get", "indextargets", "--format",
@@ -32,7 +33,7 @@ def sources(suite: str) -> dict[str, str]:
     if not main:
         raise RigError("the board's kernel and programs come from Debian's "
                        "packages, and this machine has no Debian mirror "
-                       f"among apt's sources.\nTo cure it, {CURE}.")
+                       f"among apt's sources.\nTo fix it, {ADVICE}.")
     security = known.get("Debian-Security", GIVEN and f"{GIVEN}-security")
     if suite == "bookworm" and security:
         return {suite: main, f"{suite}-security": security}
