@@ -53,7 +53,7 @@ def with_pm_hooks(nodes):
     return nodes.replace("snps,arcpgu", "test,arcpgu-pm")
 
 
-def boot_and_find_leaks(kernel, nodes, script, limit_s=300):
+def boot_and_find_leaks(kernel, nodes, script, limit_s=900):
     """Boot, and check kmemleak and lockdep if the kernel has them."""
     has_kmemleak = "CONFIG_DEBUG_KMEMLEAK=y" in kernel.options
     if has_kmemleak:

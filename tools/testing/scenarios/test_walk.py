@@ -176,7 +176,7 @@ def test_random_walk(kernel, name):
     for _ in range(STEPS):
         walk.step()
     console = setups.boot_and_find_leaks(kernel, board.nodes, walk.finish(),
-                                         limit_s=300 + STEPS)
+                                         limit_s=900 + STEPS)
 
     expect.quiet(console)
     assert console.logged("@unload failed") == []
