@@ -44,20 +44,3 @@ def named(kernel: Kernel, name: str) -> Path:
             for each in overlays))
 
     return cached(f"boards/{kernel.source.name}/{name}", fill) / "board.dtb"
-
-
-@functools.cache
-def included(source: Path) -> frozenset[Path]:
-    names = re.findall(r'include/? "(.*\.dtsi?)"', source.read_text("latin-1"))
-    return frozenset({source}.union(*(
-        included(source.parent / name) for name in names
-        if (source.parent / name).exists())))
-
-
-def largest(kernel: Kernel) -> Path:
-    """The largest blob among the 40 boards that have the most source."""
-    boards = sorted(kernel.source.glob("arch/*/boot/dts/**/*.dts"),
-                    key=lambda source: sum(file.stat().st_size
-                                           for file in included(source)))
-    return max((build(kernel, source) for source in boards[-40:]),
-               key=lambda blob: blob.stat().st_size)
