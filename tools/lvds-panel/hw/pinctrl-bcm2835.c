@@ -32,6 +32,10 @@ static void list_pads(const struct gpio_controller *gpio, const struct dt_node *
 	if (!dt_is_within(group, gpio->node))
 		return;
 
+	/* A group without a function only configures its pads, for example their pull. */
+	if (!dt_has(group, "function") && !dt_has(group, "brcm,function"))
+		return;
+
 	for (int i = 0; (name = dt_string_at(group, "pins", i)); i++)
 		if (glob_matches(name, "gpio[0-9]*"))
 			pad_list_add(pads, gpio, strtoul(name + strlen("gpio"), NULL, 10),

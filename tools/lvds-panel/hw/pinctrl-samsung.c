@@ -28,6 +28,10 @@ static void list_pads(const struct gpio_controller *gpio, const struct dt_node *
 	size_t bank_length = strcspn(gpio->node->name, "-");
 	const char *name;
 
+	/* A group without a function only configures its pads, for example for system sleep. */
+	if (!dt_has(group, "samsung,pin-function"))
+		return;
+
 	for (int i = 0; (name = dt_string_at(group, "samsung,pins", i)); i++)
 		if (!strncmp(name, gpio->node->name, bank_length) && name[bank_length] == '-')
 			pad_list_add(pads, gpio, strtoul(name + bank_length + 1, NULL, 10),

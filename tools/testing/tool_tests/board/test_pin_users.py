@@ -5,7 +5,7 @@ import pytest
 
 from rig import fdt, tree
 from tool_tests.boards import board, imx6, real
-from tool_tests.harness import assert_mentions, check, named, refuses
+from tool_tests.harness import assert_mentions, check, named, refuses, tool
 from tool_tests.old_panel import SWITCH, old_board, replace
 
 IOMUXC = """iomuxc: pinctrl { compatible = "fsl,imx6q-iomuxc";
@@ -122,3 +122,23 @@ def test_real_boards_own_pins(tmp_path, name, pin, user):
 def test_pins_of_the_same_overlay(flags, pad):
     assert pad in refuses("pins", real("sun7i-a20-cubieboard2"), "G185BGE",
                           *flags.split())
+
+
+def test_an_exynos_sleep_configuration_takes_no_pad(tmp_path):
+    """This board configures the pads of its display and PWM for sleep."""
+    root = fdt.load(real("exynos4412-p4note-n8010"))
+    root.at("panel").properties["compatible"] = fdt.text("innolux,g185bge-l01")
+    assert "pins" not in check(root.save(tmp_path / "real.dtb")).finding_ids
+
+
+@pytest.mark.parametrize("setting, is_taken", named({
+    "function": ('function = "gpio_in";', True),
+    "only-a-pull": ("bias-pull-up;", False)}))
+def test_a_pis_group_takes_a_pad_only_with_a_function(tmp_path, setting,
+                                                      is_taken):
+    changes = f"""&gpio {{ compatible = "brcm,bcm2711-gpio";
+        group: group {{ pins = "gpio20"; {setting} }}; }};
+        / {{ other {{ {pins("group")} }}; }};"""
+    blob = old_board(tmp_path, changes=changes)
+    assert ("/other" in tool("overlay", blob, "G185BGE", *SWITCH).stderr
+            ) == is_taken
