@@ -18,6 +18,8 @@ from rig.pins import FIRST, SPARE
 
 SEED = os.environ.get("WALK_SEED", "185")
 STEPS = int(os.environ.get("WALK_STEPS", "200"))
+# The sanitizers make each step several times slower, so that walk is shorter.
+STEPS_WITH_SANITIZERS = int(os.environ.get("WALK_STEPS", "60"))
 
 # After this long, a pending backlight has come on.
 SETTLE_MS = 500
@@ -173,7 +175,8 @@ class Walk:
 def test_random_walk(kernel, name):
     board = BOARDS[name]
     walk = Walk(board, kernel, f"{SEED} {name} {kernel.name}")
-    for _ in range(STEPS):
+    has_sanitizers = "CONFIG_KASAN=y" in kernel.options
+    for _ in range(STEPS_WITH_SANITIZERS if has_sanitizers else STEPS):
         walk.step()
     console = setups.boot_and_find_leaks(kernel, board.nodes, walk.finish(),
                                          limit_s=900 + STEPS)
