@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
+# drv.o comes first, so that the first error names a kernel option that is missing.
 panel-monitor-lvds-y := \
+	drv.o \
 	backlight.o \
 	backlight-external.o \
 	backlight-own.o \
 	debugfs.o \
-	drv.o \
 	gpio.o \
 	hold.o \
 	of.o \
