@@ -44,11 +44,11 @@ def pytest_sessionstart(session):
     folders = {part for argument in session.config.args
                for part in Path(argument).parts}
     needed = []
-    if "scenarios" in folders:
-        needed += chosen_kernels(session.config)
-    if "socs" in session.config.args:
-        needed += [kernels.SOC_ARM64, kernels.SOC_ARM]
     try:
+        if "scenarios" in folders:
+            needed += chosen_kernels(session.config)
+        if "socs" in session.config.args:
+            needed += [kernels.SOC_ARM64, kernels.SOC_ARM]
         if "tool_tests" in folders:
             software.sanitized_tool()
         # One kernel is fetched and unpacked while another compiles.
