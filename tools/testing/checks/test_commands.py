@@ -21,7 +21,7 @@ def test_kunit():
 
 
 @pytest.mark.parametrize("variable, datasheet, prefix", [
-    pytest.param("KERNEL=6.1", G185XW01, "", id="emulated-board"),
+    pytest.param("KERNEL=5.10", G185XW01, "", id="emulated-board"),
     pytest.param("BOARD=imx8mp-evk", M190A1, "imx8mp-evk-", id="real-soc")])
 def test_demo(variable, datasheet, prefix):
     diagram = REPO / f"out/{prefix}{datasheet.name}-timing.svg"

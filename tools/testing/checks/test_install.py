@@ -82,7 +82,7 @@ def test_missing_headers_name_the_package(checkout):
 
 def make_without(checkout, option):
     """Build the module as if the kernel's configuration lacked `option`."""
-    linux = KERNELS["6.1"]
+    linux = KERNELS["5.10"]
     (checkout / "without.h").write_text(f"#undef CONFIG_{option}\n")
     return attempt("make", "-C", checkout, f"KDIR={linux.build}", *linux.cross,
                    f"CFLAGS_MODULE=-include {checkout}/without.h")

@@ -10,7 +10,7 @@ from rig.host import REPO, attempt, run
 
 
 def test_soak_counts_its_cycles_at_the_pins():
-    output = run("make", "-C", REPO, "soak", "KERNEL=6.1", "PANEL=G185XW01",
+    output = run("make", "-C", REPO, "soak", "KERNEL=7.3", "PANEL=G185XW01",
                  "CYCLES=260")
     assert "250 of 260 cycles" in output
     assert "260 cycles at the pins" in output
