@@ -8,6 +8,7 @@ KDIR ?= $(KERNEL_SRC)
 INSTALL_MOD_PATH ?= $(DESTDIR)
 OVERLAY_DIR ?= /boot/overlays
 KERNEL ?= 6.12
+KERNELS ?= 6.12 6.1 7.3 5.10
 PANEL ?= G185BGE
 CYCLES ?= 30000
 
@@ -128,7 +129,7 @@ test-boards: ## Boot mainline's boards in QEMU, each with the overlay that lvds-
 
 test-all: ## Test the driver on Linux 5.10, 6.1, 6.12 and 7.3, and the tool and the packages
 	@$(packages) board deb checks
-	@$(pytest) --kernel=6.12 --kernel=6.1 --kernel=7.3 --kernel=5.10
+	@$(pytest) $(addprefix --kernel=,$(KERNELS))
 
 test-stock: ## Install the packages into Debian 13, and boot it with systemd and Weston
 	@$(packages) board stock
@@ -174,6 +175,7 @@ help: ## List the targets and the variables
 	@echo "Variables for testing:"
 	@printf '  %-22s %s\n' \
 		KERNEL "The kernel to boot: 5.10, 6.1, 6.12 (default), 6.12-arm or 7.3" \
+		KERNELS "The kernels for test-all (default: 6.12 6.1 7.3 5.10)" \
 		KERNEL_TREE "Your own kernel source, to build and boot in place of KERNEL" \
 		PANEL "The panel for demo and soak (default: G185BGE)" \
 		BOARD "A board with a shipped overlay, for demo to boot" \
