@@ -36,8 +36,7 @@ MAY_EXIT = "util/arena.c"
 # The checkpatch rules that a file must break in order to do its job
 EXEMPT = {
     # It exists to tell kernel versions apart.
-    f"{DRIVER}/compat.h": "LINUX_VERSION_CODE,CONSTANT_COMPARISON,"
-                          "MACRO_ARG_UNUSED,MACRO_ARG_REUSE",
+    f"{DRIVER}/compat.h": "LINUX_VERSION_CODE,CONSTANT_COMPARISON",
     # These are built for several kernel versions. The first also has hooks
     # for trace points, whose prototypes have volatile pointers.
     "tools/testing/modules/soc-model.c": "LINUX_VERSION_CODE,"

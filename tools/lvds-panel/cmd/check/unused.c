@@ -17,10 +17,13 @@ static const char *const read_by_driver[] = {
 	"default-brightness-level",
 };
 
-/* These properties are for the kernel's core, for a bootloader or for people. */
+/* These properties describe the node itself, to the kernel's core or to people. */
+static const char standard_properties[] =
+	"compatible status name label reg phandle linux,phandle #*-cells";
+
+/* These properties are for other parts of the kernel, or for a bootloader. */
 static const char read_by_others[] =
-	"compatible status name label reg phandle linux,phandle #*-cells pinctrl-* pwm-names "
-	"assigned-clock* power-domains post-init-providers bootph-* u-boot,*";
+	"pinctrl-* pwm-names assigned-clock* power-domains post-init-providers bootph-* u-boot,*";
 
 /* What to do with a property of another panel binding. The first match counts. */
 static const struct {
@@ -114,7 +117,8 @@ static void check_property(struct diag_list *diags, const struct dt_node *node, 
 {
 	const char *intended;
 
-	if (is_read(name) || glob_matches(name, read_by_others))
+	if (is_read(name) || glob_matches(name, standard_properties) ||
+	    glob_matches(name, read_by_others))
 		return;
 
 	intended = intended_property(name);
